@@ -1,0 +1,58 @@
+/** Corrects the JSDoc that tsickle writes, and applies the source's `@closure` overrides. */
+import {mapTypeNames, parseDoc, printDoc, splitTag, tagName} from './jsdoc.js';
+import {Script} from './script.js';
+
+/** TypeScript's names for the types that Closure's externs call otherwise. */
+const CLOSURE_NAMES = new Map([
+  ['ArrayLike', 'IArrayLike'],
+  ['PromiseLike', 'IThenable'],
+  ['IArguments', 'Arguments'],
+  ['NodeListOf', 'NodeList'],
+  ['HTMLCollectionOf', 'HTMLCollection'],
+  ['ChildNode', 'Node'],
+  ['ParentNode', 'Node'],
+  ['RegExpExecArray', 'RegExpResult'],
+  ['RegExpMatchArray', 'Array<string>'],
+  ['IteratorResult', 'IIterableResult'],
+  ['IteratorYieldResult', 'IIterableResult'],
+  ['IteratorReturnResult', 'IIterableResult'],
+  ['DOMStringMap', 'Object<string, string>'],
+  ['PropertyDescriptor', 'ObjectPropertyDescriptor'],
+  ['TemplateStringsArray', 'ITemplateArray'],
+  ['HTMLFormControlsCollection', 'HTMLCollection'],
+]);
+
+const OVERRIDE = '\\@closure ';
+
+/** Tags with the same key say the same thing, so that an override replaces tsickle's. */
+function keyOf(tag: string): string {
+  const name = tagName(tag);
+  if (name === 'param') return `param ${/\w+/.exec(splitTag(tag)[2])?.[0]}`;
+  if (name === 'interface') return 'record';
+  return name === 'const' ? 'type' : name;
+}
+
+function applyOverrides(tags: string[]): string[] {
+  const overrides = tags
+    .filter((tag) => tag.startsWith(OVERRIDE))
+    .map((tag) => `@${tag.slice(OVERRIDE.length)}`);
+  const kept = tags.filter((tag) => !tag.startsWith(OVERRIDE));
+  const merged = kept.flatMap((tag) => {
+    const replacements = overrides.filter((override) => keyOf(override) === keyOf(tag));
+    return replacements.length ? replacements : [tag];
+  });
+  return [...new Set([...merged, ...overrides])];
+}
+
+export function correctTypes(code: string): string {
+  const script = new Script(code);
+  for (const comment of script.docComments) {
+    const {prose, tags} = parseDoc(
+      mapTypeNames(script.textOf(comment), (name) => CLOSURE_NAMES.get(name) ?? name),
+    );
+    // Public is the default, and saying so forbids users to override a method as protected.
+    const corrected = applyOverrides(tags).filter((tag) => tag !== '@public');
+    script.replace(comment, printDoc({prose, tags: corrected}));
+  }
+  return script.toString();
+}

@@ -1,0 +1,65 @@
+/** Lays out dist/esm, and derives the package's entry points and the declaration of the global `goog`. */
+import fs from 'node:fs';
+import type {Files} from '../output.js';
+import {inProject} from '../project.js';
+import {BASE_ENTRY, BASE_RUNTIME, withImports, type Source, type Sources} from '../sources.js';
+import type {Library} from '../translate.js';
+
+export const ESM = 'dist/esm';
+
+/** The path of a source's ES module inside dist/esm. */
+const modulePath = (file: string): string => file.replace(/^src\/(.*)\.ts$/, './$1.js');
+
+/** Declares each namespace as an alias of its module's exports. */
+function ambientDeclarations(library: Library): string {
+  const modules = library.filter(({isPublic, path}) => isPublic || path === BASE_ENTRY);
+  const imports = modules.map(({path}, at) => `import * as m${at} from '${modulePath(path)}';\n`);
+  // An alias cannot merge with a namespace, so what lies under one is left out: it has its own import.
+  const aliases = modules.filter(({main}) => main).map(({namespace}) => `${namespace}.`);
+  const blocks = modules.map(({namespace, main, exported}, at) => {
+    if (aliases.some((alias) => namespace.startsWith(alias))) return '';
+    const owner = main ? namespace.slice(0, -main.length - 1) : namespace;
+    const isChild = (name: string) =>
+      !main && modules.some((other) => other.namespace === `${namespace}.${name}`);
+    const names = (main ? [main] : exported.map(({name}) => name)).filter((name) => !isChild(name));
+    const lines = names.map((name) => `    export import ${name} = m${at}.${name};\n`);
+    return `  namespace ${owner} {\n${lines.join('')}  }\n`;
+  });
+  return `${imports.join('')}\ndeclare global {\n  const COMPILED: boolean;\n${blocks.join('')}}\n`;
+}
+
+export function esmTree(library: Library, sources: Sources): Files {
+  const runtime = new Set(withImports(sources, BASE_RUNTIME).map(({path}) => path));
+  const files: Files = new Map([
+    [`${ESM}/package.json`, `${JSON.stringify({type: 'module', sideEffects: false})}\n`],
+    [`${ESM}/global.d.ts`, ambientDeclarations(library)],
+    [`${ESM}/global.js`, '// Only its declarations matter.\nexport {};\n'],
+  ]);
+  for (const {path, isBase, esm} of library) {
+    const file = ESM + modulePath(path).slice(1);
+    files.set(file.replace(/\.js$/, '.d.ts'), esm.declarations);
+    if (!isBase || runtime.has(path)) files.set(file, esm.code);
+  }
+  return files;
+}
+
+/** package.json, with an entry point for each namespace after the ones that are written by hand. */
+export function manifestWithEntries(sources: Sources): string {
+  const manifest = JSON.parse(fs.readFileSync(inProject('package.json'), 'utf8')) as {
+    exports: Record<string, unknown>;
+  };
+  const library = `./${ESM}/goog/`;
+  const byHand = Object.entries(manifest.exports).filter(
+    ([, target]) => !String(target).startsWith(library),
+  );
+  const entriesOf = ({namespace, nested, path}: Source) =>
+    [namespace, ...nested].map((name) => [
+      name.replace('goog', '').replaceAll('.', '/'),
+      modulePath(path).slice(1),
+    ]);
+  const derived = [...sources.values()].filter(({isPublic}) => isPublic).flatMap(entriesOf);
+  const entries = derived
+    .sort()
+    .map(([name, file]): [string, string] => [`.${name}`, `./${ESM}${file}`]);
+  return `${JSON.stringify({...manifest, exports: Object.fromEntries([...byHand, ...entries])}, null, 2)}\n`;
+}

@@ -1,0 +1,42 @@
+/** @fileoverview Inheritance for constructor functions. */
+
+import {DEBUG} from './defines.js';
+
+/**
+ * Makes `child` a subclass of `parent`. `child.superClass_` is then the parent's prototype, and
+ * `child.base(this, 'method', …)` calls the parent's method or constructor.
+ * @closure param {!Function} child
+ * @closure param {!Function} parent
+ */
+export function inherits(child: any, parent: any): void {
+  child.superClass_ = parent.prototype;
+  child.prototype = Object.create(parent.prototype);
+  child.prototype.constructor = child;
+  child.base = (self: unknown, method: string, ...args: unknown[]) =>
+    parent.prototype[method].apply(self, args);
+}
+
+/**
+ * Stands in for a method that subclasses must override.
+ * @deprecated Use the `abstract` annotation.
+ * @closure type {!Function}
+ */
+export const abstractMethod: (...args: any[]) => any = function () {
+  throw new Error('unimplemented abstract method');
+};
+
+/** The classes whose `getInstance` has run, so that tests can reset them. */
+const instantiatedSingletons: Function[] = [];
+
+/**
+ * Gives `type` a static `getInstance()`, which constructs one instance on first use.
+ * @closure param {!Function} type
+ * @suppress {missingProperties}
+ */
+export function addSingletonGetter(type: any): void {
+  type.instance_ = undefined;
+  type.getInstance = () => {
+    if (DEBUG && !type.instance_) instantiatedSingletons.push(type);
+    return (type.instance_ ||= new type());
+  };
+}

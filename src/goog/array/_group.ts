@@ -1,0 +1,64 @@
+/** @fileoverview Indexing elements by a key. */
+
+import {setOwn} from '../object/_own.js';
+import {forEach} from './_iterate.js';
+import type {List, Visitor} from './_types.js';
+
+/** Groups the elements under the keys that `keyOf` gives. One whose key is `undefined` is left out. */
+export function bucket<T, S>(
+  items: List<T>,
+  keyOf: Visitor<T, S, any>,
+  self?: S,
+): {[key: string]: T[]} {
+  const groups: {[key: string]: T[]} = {};
+  for (let at = 0; at < items!.length; at++) {
+    const element = items![at];
+    const key: any = keyOf!.call(self as S, element, at, items);
+    if (key === undefined) continue;
+    // No inherited property is an array.
+    const group = groups[key];
+    if (Array.isArray(group)) group.push(element);
+    else setOwn(groups, key, [element]);
+  }
+  return groups;
+}
+
+/** Like `bucket`, but the keys keep their types. */
+export function bucketToMap<K, V>(
+  items: ArrayLike<V>,
+  keyOf: (element: V, index: number, whole: ArrayLike<V>) => K | undefined,
+): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (let at = 0; at < items.length; at++) {
+    const element = items[at];
+    const key = keyOf(element, at, items);
+    if (key !== undefined && !groups.get(key)?.push(element)) groups.set(key, [element]);
+  }
+  return groups;
+}
+
+/** An object with each element under the key that `keyOf` gives. Of two with one key, the later stays. */
+export function toObject<T, S>(
+  items: List<T>,
+  keyOf: Visitor<T, S, string>,
+  self?: S,
+): {[key: string]: T} {
+  const index: {[key: string]: T} = {};
+  forEach(items, (element: T, at) =>
+    setOwn(index, keyOf!.call(self as S, element, at, items), element),
+  );
+  return index;
+}
+
+/** Like `toObject`, but the keys keep their types. */
+export function toMap<K, V>(
+  items: ArrayLike<V>,
+  keyOf: ((element: V, index: number, whole: any) => K) | null,
+): Map<K, V> {
+  const index = new Map<K, V>();
+  for (let at = 0; at < items.length; at++) {
+    const element = items[at];
+    index.set(keyOf!(element, at, items), element);
+  }
+  return index;
+}

@@ -1,0 +1,104 @@
+/** @fileoverview Finding elements. */
+
+import {defaultCompare} from './_compare.js';
+import type {Comparator, List, Sequence, Visitor} from './_types.js';
+
+/** The last element. */
+export function peek<T>(items: Sequence<T>): T {
+  return (items as ArrayLike<T>)[items!.length - 1];
+}
+
+export {peek as last};
+
+/** Tells whether the length is 0. */
+export function isEmpty(items: Sequence<any>): boolean {
+  return items!.length == 0;
+}
+
+/** The first index of `value` by `===`, or -1. A negative `from` counts from the end. */
+export function indexOf<T>(items: Sequence<T>, value: T, from?: number): number {
+  // Engines inline the search only when they see no third argument, or an integer.
+  return Array.prototype.indexOf.call(items, value, from || 0);
+}
+
+/** The last index of `value` by `===`, at or before `from`, or -1. */
+export function lastIndexOf<T>(items: Sequence<T>, value: T, from?: number | null): number {
+  return Array.prototype.lastIndexOf.call(items, value, from ?? -1);
+}
+
+/** Tells whether some element is `===` to `value`. */
+export function contains(items: Sequence<any>, value: unknown): boolean {
+  return indexOf(items, value) >= 0;
+}
+
+/** The index of the first element that `test` accepts, or -1. */
+export function findIndex<T, S>(
+  items: Sequence<T>,
+  test: Visitor<T, S, boolean>,
+  self?: S,
+): number {
+  const list: any = Object(items);
+  for (let at = 0, length = items!.length; at < length; at++) {
+    if (at in list && test!.call(self as S, list[at], at, items)) return at;
+  }
+  return -1;
+}
+
+/** The index of the last element that `test` accepts, or -1. */
+export function findIndexRight<T, S>(
+  items: Sequence<T>,
+  test: Visitor<T, S, boolean>,
+  self?: S,
+): number {
+  const list: any = Object(items);
+  for (let at = items!.length; at-- > 0;) {
+    if (at in list && test!.call(self as S, list[at], at, items)) return at;
+  }
+  return -1;
+}
+
+/** The first element that `test` accepts, or null. */
+export function find<T, S>(items: Sequence<T>, test: Visitor<T, S, boolean>, self?: S): T | null {
+  const at = findIndex(items, test, self);
+  return at < 0 ? null : (items as ArrayLike<T>)[at];
+}
+
+/** The last element that `test` accepts, or null. */
+export function findRight<T, S>(
+  items: Sequence<T>,
+  test: Visitor<T, S, boolean>,
+  self?: S,
+): T | null {
+  const at = findIndexRight(items, test, self);
+  return at < 0 ? null : (items as ArrayLike<T>)[at];
+}
+
+/**
+ * Searches a sorted list with `locate`, which is positive if the goal lies after the element,
+ * negative if before, and 0 at it. Gives the first matching index, or `-(insertion point) - 1`.
+ */
+export function binarySelect<T, S>(
+  items: List<T>,
+  locate: Visitor<T, S, number>,
+  self?: S,
+): number {
+  let low = 0;
+  let isFound = false;
+  for (let high = items!.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    const side = locate!.call(self as S, items![middle], middle, items);
+    if (side > 0) {
+      low = middle + 1;
+    } else {
+      high = middle;
+      isFound = !side;
+    }
+  }
+  return isFound ? low : ~low;
+}
+
+/** The first index of `target` in a sorted list, or `-(insertion point) - 1`. */
+export function binarySearch<G, T>(items: List<T>, target: G, compare?: Comparator<G, T>): number {
+  const order: (target: any, element: any) => number = compare || defaultCompare;
+  return binarySelect(items, (element) => order(target, element));
+}

@@ -1,0 +1,19 @@
+/** @fileoverview Plain objects as maps, where a key may be `constructor` or `__proto__`. */
+
+/** Tells whether `object` itself has `key`. */
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
+/** Assigns `object[key]`, also where that would otherwise change the prototype. */
+export function setOwn<T>(object: {[key: string]: T}, key: any, value: T): T {
+  if (key !== '__proto__') object[key] = value;
+  else
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  return value;
+}
