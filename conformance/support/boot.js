@@ -1,0 +1,43 @@
+// What the runner calls, in Node and in the page.
+import fc from 'fast-check';
+import {publicNames} from '../../build/public-names.ts';
+
+const SEED = 20230802;
+fc.configureGlobal({seed: SEED, numRuns: 200});
+jasmine.DEFAULT_TIMEOUT_INTERVAL = 20_000;
+
+function describeFailure({fullName, failedExpectations}) {
+  const [{message, stack}] = failedExpectations;
+  const frames = (stack ?? '')
+    .split('\n')
+    .filter((line) => /^\s+at /.test(line) && !/jasmine/i.test(line));
+  return [fullName ?? 'outside any spec', message.slice(0, 1500), ...frames.slice(0, 3)].join(
+    '\n  ',
+  );
+}
+
+globalThis.runConformance = async () => {
+  const outcome = {passed: 0, failures: [], inapplicable: 0};
+  const noteFailure = (result) => {
+    if (result.failedExpectations?.length) outcome.failures.push(describeFailure(result));
+  };
+  const env = jasmine.getEnv();
+  env.configure({seed: SEED, failSpecWithNoExpectations: true});
+  env.addReporter({
+    specDone(result) {
+      if (result.status === 'passed') outcome.passed++;
+      else if (result.pendingReason?.startsWith('Does not apply')) outcome.inapplicable++;
+      else if (result.failedExpectations.length) noteFailure(result);
+      else outcome.failures.push(`${result.fullName}\n  is skipped, or expects nothing`);
+    },
+    suiteDone: noteFailure,
+    jasmineDone: noteFailure,
+  });
+  await env.execute();
+  return outcome;
+};
+
+globalThis.listPublicFunctions = () =>
+  [...publicNames(goog)]
+    .filter(([, value]) => typeof value === 'function')
+    .map(([name, value]) => [name, Function.prototype.toString.call(value)]);

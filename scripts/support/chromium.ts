@@ -1,0 +1,77 @@
+/** Finds Chrome or Chromium, and installs one if there is none. */
+import {spawnSync} from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import {chromium, type Browser} from 'playwright-core';
+import {inProject} from './paths.js';
+
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
+const MACOS_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+
+function onPath(names: string[]): string[] {
+  const folders = (process.env['PATH'] ?? '').split(path.delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => path.join(folder, name)))
+    .filter(fs.existsSync);
+}
+
+const installed = (): string | undefined =>
+  [...onPath(NAMES), MACOS_CHROME, chromium.executablePath()].find(fs.existsSync);
+
+const succeeds = (command: string, ...args: string[]): boolean =>
+  spawnSync(command, args, {
+    stdio: 'inherit',
+    env: {...process.env, DEBIAN_FRONTEND: 'noninteractive'},
+  }).status === 0;
+
+function install(): void {
+  const canUseApt = process.getuid?.() === 0 && onPath(['apt-get']).length > 0;
+  console.log(
+    `No Chrome or Chromium is on PATH or in CHROME_BIN. Installing ${canUseApt ? "Debian's" : "Playwright's"}.`,
+  );
+  if (
+    canUseApt &&
+    succeeds('apt-get', 'update', '-qq') &&
+    succeeds('apt-get', 'install', '-y', '-qq', 'chromium')
+  )
+    return;
+  succeeds(
+    process.execPath,
+    inProject('node_modules/playwright-core/cli.js'),
+    'install',
+    'chromium',
+  );
+}
+
+export function findChromium(): string {
+  const given = process.env['CHROME_BIN'];
+  if (given && !fs.existsSync(given))
+    throw new Error(`CHROME_BIN is ${given}, which does not exist.`);
+  if (!given && !installed()) install();
+  const found = given || installed();
+  if (!found)
+    throw new Error(
+      'Could not install Chromium. Install Chrome or Chromium, and put it on PATH or in CHROME_BIN.',
+    );
+  return found;
+}
+
+/** A browser that reaches loopback addresses only. */
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: findChromium(),
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+    ],
+  });
+}
