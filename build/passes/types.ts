@@ -44,6 +44,12 @@ function applyOverrides(tags: string[]): string[] {
   return [...new Set([...merged, ...overrides])];
 }
 
+/** In TypeScript a callback that is to return `void` may return anything. In Closure that is `?`. */
+function loosenCallbacks(tag: string): string {
+  const [before, type, after] = splitTag(tag);
+  return before + type.replaceAll('): void', '): ?') + after;
+}
+
 export function correctTypes(code: string): string {
   const script = new Script(code);
   for (const comment of script.docComments) {
@@ -51,7 +57,7 @@ export function correctTypes(code: string): string {
       mapTypeNames(script.textOf(comment), (name) => CLOSURE_NAMES.get(name) ?? name),
     );
     // Public is the default, and saying so forbids users to override a method as protected.
-    const corrected = applyOverrides(tags).filter((tag) => tag !== '@public');
+    const corrected = applyOverrides(tags.map(loosenCallbacks)).filter((tag) => tag !== '@public');
     script.replace(comment, printDoc({prose, tags: corrected}));
   }
   return script.toString();

@@ -31,15 +31,19 @@ const ES_MODULE_PRIMITIVES = [
   'basePath',
 ];
 
-/** A module that lets users require a member, such as `goog.Uri.QueryData`, by itself. */
+/**
+ * A module that lets users require a member, such as `goog.Uri.QueryData`, by itself. It has no legacy
+ * namespace: the parent gives the global name, and assigning that twice makes the compiler lose statics.
+ */
 function aliasModule(parent: Library[number], namespace: string): GoogModule {
   const member = lastSegment(namespace);
   const isType = parent.exported.some(({name, kind}) => name === member && kind === 'type');
   const closure = `/** @fileoverview Lets ${namespace} be required by itself. */
 goog.module('${namespace}');
-goog.module.declareLegacyNamespace();
 
-${isType ? `goog.require('${parent.namespace}');` : `const parent = goog.require('${parent.namespace}');\n\nexports = parent.${member};`}
+const parent = goog.require('${parent.namespace}');
+
+${isType ? `/** @typedef {parent.${member}} */\nlet ${member};\nexports = ${member};` : `exports = parent.${member};`}
 `;
   const output = parent.output.replace(/\.js$/, `.${member.toLowerCase()}.js`);
   return {namespace, output, requires: [parent.namespace], closure};

@@ -114,13 +114,16 @@ export function loadModule(definition: ((exported: any) => any) | string): void 
   const previous = swapModuleState(state);
   try {
     const empty = {};
-    let exported = definition(empty);
+    // A typedef has no value, but its namespace exists.
+    const exported = definition(empty) ?? empty;
     if (!state.moduleName) throw new Error('Invalid module name ""');
     if (state.declareLegacyNamespace) {
-      // A typedef has no value, but its namespace exists.
-      if (exported === undefined) exported = empty;
       publishLegacyNamespace(state, exported, exported !== empty);
-    } else if (SEAL_MODULE_EXPORTS && typeof exported === 'object') {
+    } else if (
+      SEAL_MODULE_EXPORTS &&
+      typeof exported === 'object' &&
+      exported !== getObjectByName(state.moduleName)
+    ) {
       Object.seal(exported);
     }
     registerModule(state.moduleName, exported, ModuleType.GOOG);

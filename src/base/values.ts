@@ -44,10 +44,7 @@ export function removeUid(object: object | null): void {
   if (object && !Object.isSealed(object)) delete (object as {[key: string]: number})[UID_PROPERTY];
 }
 
-/**
- * The time in milliseconds since 1970. A mock clock replaces this function.
- * @deprecated Use `Date.now`.
- */
+/** The time in milliseconds since 1970. The library reads the time here, so that a mock clock can replace it. */
 export function now(): number {
   return Date.now();
 }

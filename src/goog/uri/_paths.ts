@@ -1,0 +1,25 @@
+/** @fileoverview The path arithmetic of RFC 3986 section 5.2. */
+
+/** Resolves the `.` and `..` segments of `path` (5.2.4). A relative path stays relative. */
+export function removeDotSegments(path: string): string {
+  if (!/(^|\/)\.\.?(\/|$)/.test(path)) return path;
+  const kept: string[] = [];
+  let endsInDots = false;
+  let hasContent = false;
+  path.split('/').forEach((segment) => {
+    endsInDots = segment === '.' || segment === '..';
+    hasContent ||= !endsInDots;
+    if (!endsInDots) kept.push(segment);
+    // An empty first segment is the root, which stays.
+    else if (segment === '..' && (kept.length > 1 || kept[0])) kept.pop();
+  });
+  if (endsInDots && hasContent) kept.push('');
+  return kept.join('/');
+}
+
+/** The path that `reference` names from `base` (5.2.3). */
+export function mergePaths(base: string, reference: string): string {
+  return removeDotSegments(
+    reference[0] === '/' ? reference : base.slice(0, base.lastIndexOf('/') + 1) + reference,
+  );
+}
