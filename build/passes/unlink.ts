@@ -45,6 +45,8 @@ export function unlink(code: string): Unlinked {
     CallExpression({callee, start}) {
       if (callee.type !== 'SequenceExpression' || script.textOf(callee.expressions[0]) !== '0')
         return;
+      // `(0, eval)` is the source's own.
+      if (callee.expressions[1].type !== 'MemberExpression') return;
       script.edits.remove(start, callee.expressions[1].start).remove(callee.end, callee.end + 1);
     },
   });

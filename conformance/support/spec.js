@@ -49,6 +49,9 @@ export const itUncompiled = itExceptOn(
 /** For an error that comes from `goog.asserts` inside the library. */
 export const itWithAsserts = itExceptOn(['bundle'], 'the compiler removes asserts');
 
+/** For a `difference` in the module system. */
+export const isUncompiled = target === 'original' || target === 'uncompiled';
+
 /** For the specs of what the original lacks altogether. One `difference` beside them must say that it does. */
 export const itRestored = itExceptOn(['original'], 'the original removed this');
 

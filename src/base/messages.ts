@@ -70,10 +70,10 @@ export function getCssName(className: string, modifier?: string): string {
   }
   let name = modifier || className;
   if (cssNameMapping) {
-    const parts = cssNameMappingStyle === 'BY_WHOLE' ? [name] : name.split('-');
-    name = parts
-      .map((part) => (typeof cssNameMapping![part] === 'string' && cssNameMapping![part]) || part)
-      .join('-');
+    const lookUp = (key: string) =>
+      (typeof cssNameMapping![key] === 'string' && cssNameMapping![key]) || key;
+    name =
+      cssNameMappingStyle === 'BY_WHOLE' ? lookUp(name) : name.split('-').map(lookUp).join('-');
   }
   if (modifier) name = `${className}-${name}`;
   const rename = global['CLOSURE_CSS_NAME_MAP_FN'];

@@ -73,20 +73,13 @@ export function findRight<T, S>(
   return at < 0 ? null : (items as ArrayLike<T>)[at];
 }
 
-/**
- * Searches a sorted list with `locate`, which is positive if the goal lies after the element,
- * negative if before, and 0 at it. Gives the first matching index, or `-(insertion point) - 1`.
- */
-export function binarySelect<T, S>(
-  items: List<T>,
-  locate: Visitor<T, S, number>,
-  self?: S,
-): number {
+/** The first index below `length` at which `sideOf` is 0, or `-(insertion point) - 1`. */
+function bisect(length: number, sideOf: (index: number) => number): number {
   let low = 0;
   let isFound = false;
-  for (let high = items!.length; low < high;) {
+  for (let high = length; low < high;) {
     const middle = (low + high) >>> 1;
-    const side = locate!.call(self as S, items![middle], middle, items);
+    const side = sideOf(middle);
     if (side > 0) {
       low = middle + 1;
     } else {
@@ -97,8 +90,20 @@ export function binarySelect<T, S>(
   return isFound ? low : ~low;
 }
 
+/**
+ * Searches a sorted list with `locate`, which is positive if the goal lies after the element,
+ * negative if before, and 0 at it. Gives the first matching index, or `-(insertion point) - 1`.
+ */
+export function binarySelect<T, S>(
+  items: List<T>,
+  locate: Visitor<T, S, number>,
+  self?: S,
+): number {
+  return bisect(items!.length, (at) => locate!.call(self as S, items![at], at, items));
+}
+
 /** The first index of `target` in a sorted list, or `-(insertion point) - 1`. */
 export function binarySearch<G, T>(items: List<T>, target: G, compare?: Comparator<G, T>): number {
   const order: (target: any, element: any) => number = compare || defaultCompare;
-  return binarySelect(items, (element) => order(target, element));
+  return bisect(items!.length, (at) => order(target, items![at]));
 }

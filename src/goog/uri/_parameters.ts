@@ -61,13 +61,12 @@ function findPair(uri: string, key: string, from: number, end: number): number {
 const joinPairs = (query: string, more: string): string =>
   query && more ? `${query}&${more}` : query || more;
 
-/** `query` with the pairs for one key after it. */
-function withPairs(query: string, key: unknown, value: unknown): string {
+/** Adds the pairs for one key. */
+function addPairs(pairs: string[], key: unknown, value: unknown): void {
   assertString(key);
   if (Array.isArray(value))
-    return value.reduce((text: string, item) => withPairs(text, key, String(item)), query);
-  if (value == null) return query;
-  return joinPairs(query, value === '' ? `${key}` : `${key}=${escapeParameter(value)}`);
+    for (let at = 0; at < value.length; at++) addPairs(pairs, key, String(value[at]));
+  else if (value != null) pairs.push(value === '' ? `${key}` : `${key}=${escapeParameter(value)}`);
 }
 
 /** The query for a list of alternating keys and values, from index `start`. */
@@ -77,17 +76,17 @@ export function buildQueryData(keysAndValues: ArrayLike<unknown>, start?: number
     at > keysAndValues.length || (keysAndValues.length - at) % 2 === 0,
     'goog.uri.utils: Key/value lists must be even in length.',
   );
-  let query = '';
+  const pairs: string[] = [];
   for (; at < keysAndValues.length; at += 2)
-    query = withPairs(query, keysAndValues[at], keysAndValues[at + 1]);
-  return query;
+    addPairs(pairs, keysAndValues[at], keysAndValues[at + 1]);
+  return pairs.join('&');
 }
 
 /** The query for the properties of `map`. */
 export function buildQueryDataFromMap(map: {[key: string]: unknown}): string {
-  let query = '';
-  for (const key in map) query = withPairs(query, key, map[key]);
-  return query;
+  const pairs: string[] = [];
+  for (const key in map) addPairs(pairs, key, map[key]);
+  return pairs.join('&');
 }
 
 /** `uri` with its query passed through `edit`. An empty result has no `?`. */

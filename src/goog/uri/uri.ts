@@ -53,7 +53,8 @@ export class Uri {
     this.setPath(parts[ComponentIndex.PATH] || '', true);
     this.setQueryData(parts[ComponentIndex.QUERY_DATA] || '', true);
     this.setFragment(parts[ComponentIndex.FRAGMENT] || '', true);
-    this.written = parts;
+    // A scheme with escapes is no valid reference, so there is no spelling to keep.
+    if (this.scheme === (parts[ComponentIndex.SCHEME] || '')) this.written = parts;
   }
 
   /** Parses `source`, or clones it if it is a Uri. */
@@ -113,7 +114,7 @@ export class Uri {
     if (first <= ComponentIndex.SCHEME) this.setScheme(other.getScheme());
     if (first <= ComponentIndex.USER_INFO)
       this.setUserInfo(other.getUserInfo()).setDomain(other.getDomain());
-    if (first <= ComponentIndex.PORT) this.setPort(other.getPort());
+    if (first <= ComponentIndex.PORT) this.setPort(other.getPort() === 0 ? '0' : other.getPort());
     if (first <= ComponentIndex.PATH) this.setPath(other.getPath());
     if (first <= ComponentIndex.QUERY_DATA) this.setQueryData(other.getQueryData().clone());
     this.setFragment(other.getFragment());
