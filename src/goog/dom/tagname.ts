@@ -29,7 +29,7 @@ export abstract class TagName<T> {
   static readonly ABBR: TagName<HtmlElement> = 'ABBR' as any;
   static readonly ACRONYM: TagName<HtmlElement> = 'ACRONYM' as any;
   static readonly ADDRESS: TagName<HtmlElement> = 'ADDRESS' as any;
-  /** @closure type {!TagName<!HTMLAppletElement>} */
+  /** @closure const {!TagName<!HTMLAppletElement>} */
   static readonly APPLET: TagName<HTMLElement> = 'APPLET' as any;
   static readonly AREA: TagName<HTMLAreaElement> = 'AREA' as any;
   static readonly ARTICLE: TagName<HtmlElement> = 'ARTICLE' as any;
@@ -37,7 +37,7 @@ export abstract class TagName<T> {
   static readonly AUDIO: TagName<HTMLAudioElement> = 'AUDIO' as any;
   static readonly B: TagName<HtmlElement> = 'B' as any;
   static readonly BASE: TagName<HTMLBaseElement> = 'BASE' as any;
-  /** @closure type {!TagName<!HTMLBaseFontElement>} */
+  /** @closure const {!TagName<!HTMLBaseFontElement>} */
   static readonly BASEFONT: TagName<HTMLElement> = 'BASEFONT' as any;
   static readonly BDI: TagName<HtmlElement> = 'BDI' as any;
   static readonly BDO: TagName<HtmlElement> = 'BDO' as any;
@@ -91,7 +91,7 @@ export abstract class TagName<T> {
   static readonly IMG: TagName<HTMLImageElement> = 'IMG' as any;
   static readonly INPUT: TagName<HTMLInputElement> = 'INPUT' as any;
   static readonly INS: TagName<HTMLModElement> = 'INS' as any;
-  /** @closure type {!TagName<!HTMLIsIndexElement>} */
+  /** @closure const {!TagName<!HTMLIsIndexElement>} */
   static readonly ISINDEX: TagName<HTMLElement> = 'ISINDEX' as any;
   static readonly KBD: TagName<HtmlElement> = 'KBD' as any;
   static readonly KEYGEN: TagName<HtmlElement> = 'KEYGEN' as any;
@@ -104,7 +104,7 @@ export abstract class TagName<T> {
   static readonly MARK: TagName<HtmlElement> = 'MARK' as any;
   static readonly MATH: TagName<HtmlElement> = 'MATH' as any;
   static readonly MENU: TagName<HTMLMenuElement> = 'MENU' as any;
-  /** @closure type {!TagName<!HTMLMenuItemElement>} */
+  /** @closure const {!TagName<!HTMLMenuItemElement>} */
   static readonly MENUITEM: TagName<HTMLElement> = 'MENUITEM' as any;
   static readonly META: TagName<HTMLMetaElement> = 'META' as any;
   static readonly METER: TagName<HTMLMeterElement> = 'METER' as any;

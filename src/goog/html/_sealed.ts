@@ -1,0 +1,51 @@
+/**
+ * @fileoverview What the safe types share: only their own factories can fill them, and only a true
+ * instance can be unwrapped.
+ *
+ * Their constants are written `{valueOf: () => make()}.valueOf()`. The compiler takes `valueOf` to
+ * be pure, so it drops those that a program does not use.
+ */
+
+import {DEBUG, typeOf} from '../../base/base.js';
+import {fail} from '../asserts/asserts.js';
+import type {TypedString} from '../string/typedstring.js';
+
+/** Proves to a constructor that a factory is calling it. */
+export const SEAL: object = {};
+
+/** What a constructor may store: `value` if it came with the seal, and else nothing. */
+export function admit(value: any, seal: object, type: string): any {
+  if (seal === SEAL) return value;
+  if (DEBUG) throw new Error(`${type} is not meant to be built directly`);
+  return '';
+}
+
+/** Reports that `value` is no true `type`, and gives harmless text to use in its place. */
+export function rejectForgery(value: unknown, type: string): string {
+  fail(`expected object of type ${type}, got '${value}' of type ${typeOf(value)}`);
+  return 'type_error:' + type;
+}
+
+/** The text in a typed string, or else `value` as a string. Anyone can make a typed string, so it is not trusted. */
+export function textOf(value: any): string {
+  if (typeof value === 'string') return value;
+  const isTyped =
+    typeof value === 'object' && (value as TypedString).implementsGoogStringTypedString;
+  return String(isTyped ? (value as TypedString).getTypedStringValue() : value);
+}
+
+/** Joins the text of all that `parts` holds, in arrays nested to any depth. */
+export function joinNested(parts: any, toText: (part: any) => string, separator: string): string {
+  let text = '';
+  let gap = '';
+  for (const pending = [parts]; pending.length;) {
+    const part = pending.pop();
+    if (Array.isArray(part)) {
+      for (let at = part.length; at--;) if (at in part) pending.push(part[at]);
+    } else {
+      text += gap + toText(part);
+      gap = separator;
+    }
+  }
+  return text;
+}
