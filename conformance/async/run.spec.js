@@ -1,0 +1,78 @@
+const tick = () => new Promise((resolve) => goog.async.nextTick(resolve));
+
+describe('goog.async.run', () => {
+  it('runs callbacks in order, and those that they add before other microtasks', async () => {
+    const seen = [];
+    goog.async.run(function () {
+      this.push('first');
+      goog.async.run(() => seen.push('nested'));
+    }, seen);
+    Promise.resolve().then(() => seen.push('native'));
+    goog.async.run(() => seen.push('second'));
+    expect(seen).toEqual([]);
+    await tick();
+    expect(seen).toEqual(['first', 'second', 'nested', 'native']);
+  });
+
+  it('throws an error from a timer and carries on', () => {
+    const timer = spyOn(goog.global, 'setTimeout');
+    const later = jasmine.createSpy();
+    goog.async.run(() => JSON.parse('{'));
+    goog.async.run(later);
+    goog.async.run.processWorkQueue();
+    goog.async.throwException('plain');
+    expect(later).toHaveBeenCalledTimes(1);
+    expect(timer.calls.argsFor(0)[0]).toThrowError(SyntaxError);
+    expect(timer.calls.argsFor(1)[0]).toThrow('plain');
+  });
+
+  it('can drop its queue, and wait for a task in place of a microtask', async () => {
+    const seen = [];
+    const realSetTimeout = jasmine.createSpy();
+    goog.async.run.resetQueue();
+    goog.async.run.forceNextTick(realSetTimeout);
+    goog.async.run(() => seen.push('dropped'));
+    goog.async.run.resetQueue();
+    goog.async.run(() => seen.push('task'));
+    goog.async.run.resetSchedulerForTest();
+    await Promise.resolve().then(() => seen.push('microtask'));
+    await tick();
+    expect(seen).toEqual(['microtask', 'task']);
+    expect(realSetTimeout).toHaveBeenCalledTimes(2);
+  });
+});
+
+describe('goog.async.nextTick', () => {
+  it('runs callbacks in order on their contexts, after microtasks', async () => {
+    const seen = [];
+    goog.async.nextTick(function () {
+      this.push(1);
+    }, seen);
+    goog.async.nextTick(() => seen.push(2));
+    Promise.resolve().then(() => seen.push(0));
+    await tick();
+    expect(seen).toEqual([0, 1, 2]);
+  });
+
+  it('uses a replaced nextTickImpl where there is no setImmediate', () => {
+    const {setImmediate} = goog.global;
+    const {nextTickImpl} = goog.async.nextTick;
+    const tasks = [];
+    goog.global.setImmediate = undefined;
+    goog.async.nextTick.nextTickImpl = (task) => tasks.push(task);
+    goog.async.nextTick(tick);
+    goog.global.setImmediate = setImmediate;
+    goog.async.nextTick.nextTickImpl = nextTickImpl;
+    expect(tasks).toEqual([tick]);
+  });
+});
+
+describe('goog.debug.asyncStackTag', () => {
+  it('keeps the context, arguments and result of a callback, and wraps it only once', () => {
+    const tagged = goog.debug.asyncStackTag.wrap(function (b) {
+      return this.a + b;
+    });
+    expect(tagged.call({a: 1}, 2)).toBe(3);
+    expect(goog.debug.asyncStackTag.wrap(tagged, 'again')).toBe(tagged);
+  });
+});

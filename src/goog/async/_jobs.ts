@@ -1,0 +1,75 @@
+/** @fileoverview The queue of jobs that `goog.async.run` and `goog.Promise` share. One microtask drains it. */
+
+import {define, global} from '../../base/base.js';
+import {throwException} from './throwexception.js';
+
+/** @define Has no effect: native promises are always assumed. */
+export const ASSUME_NATIVE_PROMISE: boolean = define('goog.ASSUME_NATIVE_PROMISE', false);
+
+class Job {
+  readonly work: Function;
+  readonly scope: unknown;
+  next: Job | null = null;
+
+  constructor(work: Function, scope: unknown) {
+    this.work = work;
+    this.scope = scope;
+  }
+}
+
+let first: Job | null = null;
+let last: Job | null = null;
+let isScheduled = false;
+let customScheduler: (() => void) | null = null;
+
+function inMicrotask(callback: () => void): void {
+  // In quotes, or the compiler adds its polyfill to ES5 output.
+  global['Promise']['resolve']().then(callback);
+}
+
+/** Runs every job, including those that are added meanwhile. */
+export function runJobs(): void {
+  while (first) {
+    const job: Job = first;
+    first = job.next;
+    // A finished job that the collector has promoted must not keep all later ones alive.
+    job.next = null;
+    try {
+      job.work.call(job.scope);
+    } catch (error) {
+      throwException(error);
+    }
+  }
+  last = null;
+  isScheduled = false;
+}
+
+/** Adds a job that calls `work` on `scope`. */
+export function addJob(work: Function, scope?: unknown): void {
+  if (!isScheduled) {
+    if (customScheduler) customScheduler();
+    else inMicrotask(runJobs);
+    isScheduled = true;
+  }
+  const job = new Job(work, scope);
+  if (first) last!.next = job;
+  else first = job;
+  last = job;
+}
+
+/** Calls `work` after the native microtasks that are waiting; under a mock clock, which cannot wait for them, at once. */
+export function afterMicrotasks(work: () => void): void {
+  if (customScheduler) work();
+  else inMicrotask(() => addJob(work));
+}
+
+/** Sets what arranges for `runJobs` to be called. Null stands for a microtask. */
+export function setScheduler(scheduler: (() => void) | null): void {
+  customScheduler = scheduler;
+}
+
+/** Forgets every job. */
+export function clearJobs(): void {
+  first = last = null;
+  isScheduled = false;
+}
