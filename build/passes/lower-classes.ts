@@ -68,7 +68,7 @@ function lowerConstructor(
   const doc = printDoc({
     prose: [classDoc.prose, ownDoc.prose].filter(Boolean).join('\n\n'),
     tags: [
-      '@constructor',
+      ...(classDoc.tags.includes('@record') ? [] : ['@constructor']),
       ...classDoc.tags,
       ...ownTags,
       ...(forwards ? [UNCHECKED_ARGUMENTS] : []),

@@ -35,7 +35,9 @@ function keyOf(tag: string): string {
 function applyOverrides(tags: string[]): string[] {
   const overrides = tags
     .filter((tag) => tag.startsWith(OVERRIDE))
-    .map((tag) => `@${tag.slice(OVERRIDE.length)}`);
+    // On a method, tsickle joins the lines of one tag with slashes.
+    .flatMap((tag) => tag.slice(OVERRIDE.length).split(' / '))
+    .map((tag) => `@${tag}`);
   const kept = tags.filter((tag) => !tag.startsWith(OVERRIDE));
   const merged = kept.flatMap((tag) => {
     const replacements = overrides.filter((override) => keyOf(override) === keyOf(tag));
