@@ -40,7 +40,7 @@ module.exports = {
       name: 'foundations-import-no-higher-layer',
       severity: 'error',
       from: {path: under(FOUNDATIONS)},
-      to: {path: '^src/goog/', pathNot: under(`${FOUNDATIONS}|object/_own`)},
+      to: {path: '^src/goog/', pathNot: under(`${FOUNDATIONS}|object/_own|debug/_typename`)},
     },
     {
       name: 'services-are-on-top',

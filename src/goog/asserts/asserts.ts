@@ -5,6 +5,7 @@
  */
 
 import {DEBUG, define, isObject, typeOf} from '../../base/base.js';
+import {nameOfType} from '../debug/_typename.js';
 import {Error as DebugError} from '../debug/error.js';
 
 /** @define Whether the checks run. */
@@ -160,18 +161,6 @@ export function assertFinite(value: unknown, message?: string, ...args: unknown[
     report(message, args, 'Expected %s to be a finite number but it is not.', value);
   }
   return value as number;
-}
-
-/** The name of a class, or of the class of a value. */
-function nameOfType(value: any): string {
-  if (!(value instanceof Object)) return value === null ? 'null' : typeof value;
-  const isClass = value instanceof Function;
-  const type: any = isClass ? value : value.constructor;
-  return (
-    type.displayName ||
-    type.name ||
-    (isClass ? 'unknown type name' : Object.prototype.toString.call(value))
-  );
 }
 
 /**

@@ -1,0 +1,379 @@
+/**
+ * @fileoverview A result to come, with one sequence of callbacks that each may change it.
+ * @provide goog.async.Deferred = Deferred
+ * @provide goog.async.Deferred.AlreadyCalledError
+ * @provide goog.async.Deferred.CanceledError
+ * @output third_party/closure/goog/mochikit/async/deferred.js
+ */
+
+import {define, global} from '../../base/base.js';
+import * as asserts from '../asserts/asserts.js';
+import {Error as DebugError} from '../debug/error.js';
+import {Promise as GoogPromise} from '../promise/promise.js';
+import {isImplementedBy, type Thenable as GoogThenable} from '../promise/thenable.js';
+import * as unhandled from './_unhandled.js';
+
+/** @define Whether any error that is left at the end of a sequence is reported, not only a thrown one. */
+const IS_STRICT: boolean = define('goog.async.Deferred.STRICT_ERRORS', false);
+/** @define Whether an error's stack also says where its Deferred was made. */
+const KEEPS_ORIGIN: boolean = define('goog.async.Deferred.LONG_STACK_TRACES', false);
+
+interface Step {
+  onSuccess: any;
+  onFailure: any;
+  scope: any;
+  following: Step | null;
+}
+
+/** Returned by the errback that hands an error to a promise, which then answers for it. */
+const HANDED_OVER = {};
+
+function blocksSequence(result: unknown): boolean {
+  const Native = global['Promise'];
+  return isImplementedBy(result) || (typeof Native === 'function' && result instanceof Native);
+}
+
+/**
+ * Runs its callbacks synchronously once it has fired. A callback that returns a value replaces the
+ * result, one that throws switches to the errbacks, and one that returns a Deferred or a promise
+ * holds the sequence up until that has a result.
+ */
+export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
+  /** Whether any error that is left at the end of a sequence is reported, not only a thrown one. */
+  static readonly STRICT_ERRORS: boolean = IS_STRICT;
+  /** Whether an error's stack also says where its Deferred was made. */
+  static readonly LONG_STACK_TRACES: boolean = KEEPS_ORIGIN;
+
+  private readonly onCancel: Function | null | undefined;
+  private readonly defaultScope: object | null;
+  private nextStep: Step | null = null;
+  private lastStep: Step | null = null;
+  private isFired = false;
+  private isFailed = false;
+  private result: any = undefined;
+  private isBlocked = false;
+  /** Whether another sequence waits for this one, and so owns its result. */
+  private isConsumed = false;
+  /** Whether it was cancelled behind its producer's back, whose result must then not throw. */
+  private expectsLateResult = false;
+  private reportTicket = 0;
+  /** The Deferred that this is a branch of, if cancelling reaches it. */
+  private trunk: Deferred | null = null;
+  private branchCount = 0;
+  declare private origin: string | undefined;
+
+  /** `onCancel` is told of a cancellation. `defaultScope` is `this` for it, and for callbacks that name none. */
+  constructor(onCancel?: Function | null, defaultScope?: object | null) {
+    this.onCancel = onCancel;
+    this.defaultScope = defaultScope || null;
+    if (Deferred.LONG_STACK_TRACES) this.origin = String(new Error().stack).replace(/.*\n.*\n/, '');
+  }
+
+  /** Gives a Deferred that has succeeded with `result`. */
+  static succeed(result?: unknown): Deferred<any> {
+    const deferred: Deferred = new Deferred();
+    deferred.callback(result);
+    return deferred;
+  }
+
+  /** Gives a Deferred that has failed with `error`. */
+  static fail(error: unknown): Deferred<any> {
+    const deferred: Deferred = new Deferred();
+    deferred.errback(error);
+    return deferred;
+  }
+
+  /** Gives a Deferred that has been cancelled. */
+  static canceled(): Deferred<any> {
+    const deferred: Deferred = new Deferred();
+    deferred.cancel();
+    return deferred;
+  }
+
+  /** Gives a Deferred that fires as `promise` settles. */
+  static fromPromise<T>(promise: PromiseLike<T>): Deferred<T> {
+    const deferred: Deferred = new Deferred();
+    promise.then(
+      (value) => deferred.callback(value),
+      (reason) => deferred.errback(reason),
+    );
+    return deferred;
+  }
+
+  /** Calls `callback` with `value`, or with its result if it is a Deferred, in a new sequence. */
+  static when<T>(
+    value: unknown,
+    callback: (this: T, result: any) => any,
+    scope?: T,
+  ): Deferred<any> {
+    return (value instanceof Deferred ? value.branch(true) : Deferred.succeed(value)).addCallback(
+      callback,
+      scope,
+    );
+  }
+
+  /**
+   * Sets what is done with an error that no errback claims, in place of throwing it from a timer.
+   * @closure param {function(*)} handler
+   */
+  static setUnhandledErrorHandler(handler: (error: any) => unknown): void {
+    unhandled.setHandler(handler);
+  }
+
+  /** Reports unclaimed errors now, which by default throws the first. For the end of a test. */
+  static assertNoErrors(): void {
+    unhandled.reportAll();
+  }
+
+  /** Tells whether it has been given a result or an error. */
+  hasFired(): boolean {
+    return this.isFired;
+  }
+
+  /**
+   * Gives the current result, or undefined before it fires and after a failure.
+   * @deprecated Use a callback.
+   */
+  getLastValueForMigration(): VALUE | undefined {
+    return this.hasFired() && !this.isFailed ? this.result : undefined;
+  }
+
+  /** Fires with a result. Throws if it has fired. */
+  callback(result?: VALUE): void {
+    this.checkFirst(result);
+    this.resume(false, result);
+  }
+
+  /** Fires with an error. Throws if it has fired. */
+  errback(error?: unknown): void {
+    this.checkFirst(error);
+    this.addOrigin(error);
+    this.resume(true, error);
+  }
+
+  /**
+   * Fails with a `CanceledError`, unless the function given to the constructor fires it first. Once
+   * fired, it cancels the Deferred that it waits for. A trunk is cancelled with its last branch, or at once if `isDeep`.
+   */
+  cancel(isDeep?: boolean): void {
+    if (this.hasFired()) {
+      if (this.result instanceof Deferred) this.result.cancel();
+      return;
+    }
+    const trunk = this.trunk;
+    this.trunk = null;
+    if (trunk && isDeep) trunk.cancel(isDeep);
+    else if (trunk && --trunk.branchCount <= 0) trunk.cancel();
+
+    if (this.onCancel) this.onCancel.call(this.defaultScope, this);
+    else this.expectsLateResult = true;
+    if (!this.hasFired()) this.errback(new CanceledError(this));
+  }
+
+  /** Adds a step with a function for a result and one for an error. Either may be null. */
+  addCallbacks<T>(
+    onSuccess: ((this: T, result: VALUE) => any) | null,
+    onFailure: ((this: T, error: any) => any) | null,
+    scope?: T,
+  ): Deferred<any> {
+    asserts.assert(!this.isConsumed, 'Blocking Deferreds can not be re-used');
+    const step: Step = {onSuccess, onFailure, scope, following: null};
+    if (this.lastStep) this.lastStep.following = step;
+    else this.nextStep = step;
+    this.lastStep = step;
+    if (this.hasFired()) this.advance();
+    return this;
+  }
+
+  /** Adds a step for a result. */
+  addCallback<T>(callback: (this: T, result: VALUE) => any, scope?: T): Deferred<any> {
+    return this.addCallbacks(callback, null, scope);
+  }
+
+  /** Adds a step for an error. It recovers by returning something that is not one. */
+  addErrback<T>(errback: (this: T, error: any) => any, scope?: T): Deferred<VALUE> {
+    return this.addCallbacks(null, errback, scope);
+  }
+
+  /** Adds a step for either outcome. */
+  addBoth<T>(callback: (this: T, outcome: any) => any, scope?: T): Deferred<any> {
+    return this.addCallbacks(callback, callback, scope);
+  }
+
+  /** Like `addBoth`, but an error that `callback` returns nothing for is still reported. */
+  addFinally<T>(callback: (this: T, outcome: any) => any, scope?: T): Deferred<VALUE> {
+    function rethrowUnlessReplaced(this: any, error: unknown): unknown {
+      const replacement = callback.call(this, error);
+      if (replacement !== undefined) return replacement;
+      throw error;
+    }
+    return this.addCallbacks(callback, rethrowUnlessReplaced, scope);
+  }
+
+  /**
+   * `goog.Promise`'s `then`, for the outcome at this point of the sequence, which it leaves unchanged.
+   * @closure override
+   * @closure template NEXT, THIS
+   * @closure template RESULT := type('goog.Promise', cond(isUnknown(NEXT), unknown(), mapunion(NEXT, (V) => cond(isTemplatized(V) && sub(rawTypeOf(V), 'IThenable'), templateTypeOf(V, 0), cond(sub(V, 'Thenable'), unknown(), V))))) =:
+   * @closure param {?(function(this: THIS, VALUE): NEXT)=} onFulfilled
+   * @closure param {?(function(this: THIS, *): *)=} onRejected
+   * @closure return {RESULT}
+   */
+  then<NEXT = VALUE, RECOVERED = never, THIS = unknown>(
+    onFulfilled?: ((this: THIS, value: VALUE) => NEXT | PromiseLike<NEXT>) | null,
+    onRejected?: ((this: THIS, reason: any) => RECOVERED | PromiseLike<RECOVERED>) | null,
+    context?: THIS,
+  ): GoogPromise<NEXT | RECOVERED> {
+    const resolver = GoogPromise.withResolver<any>();
+    const handOver = (error: unknown): unknown => {
+      if (error instanceof CanceledError) resolver.promise.cancel();
+      else resolver.reject(error);
+      return HANDED_OVER;
+    };
+    this.addCallbacks(resolver.resolve, handOver, this);
+    return resolver.promise.then(onFulfilled, onRejected, context) as any;
+  }
+
+  /** Adds a step that fires `other` with the outcome at that point. */
+  chainDeferred(other: Deferred<any>): Deferred<any> {
+    this.addCallbacks(other.callback, other.errback, other);
+    return this;
+  }
+
+  /** Adds a step that waits for `other` and takes its outcome. `other` can still be used. */
+  awaitDeferred(other: Deferred<any> | GoogThenable<any>): Deferred<any> {
+    return this.addCallback((result) =>
+      other instanceof Deferred ? other.branch(result as any) : other,
+    );
+  }
+
+  /** Gives a new Deferred that starts from the outcome at this point. With `propagatesCancel`, cancelling it can cancel this one. */
+  branch(propagatesCancel?: boolean): Deferred<VALUE> {
+    const branch: Deferred = new Deferred();
+    this.chainDeferred(branch);
+    if (propagatesCancel) {
+      this.branchCount++;
+      branch.trunk = this;
+    }
+    return branch;
+  }
+
+  /** Tells whether what an errback returned is still an error. */
+  protected isError(result: unknown): boolean {
+    return result instanceof Error;
+  }
+
+  private checkFirst(result: unknown): void {
+    if (this.hasFired()) {
+      if (!this.expectsLateResult) throw new AlreadyCalledError(this);
+      this.expectsLateResult = false;
+    }
+    asserts.assert(
+      !(result instanceof Deferred),
+      'An execution sequence may not be initiated with a blocking Deferred.',
+    );
+  }
+
+  private addOrigin(error: any): void {
+    if (Deferred.LONG_STACK_TRACES && this.origin && /^.+\n {3}./.test(error?.stack))
+      error.stack += `\nDEFERRED OPERATION:\n${this.origin}`;
+  }
+
+  private resume(isFailed: boolean, result: unknown): void {
+    this.isFired = true;
+    this.isFailed = isFailed;
+    this.result = result;
+    this.advance();
+  }
+
+  private hasErrback(): boolean {
+    let step = this.nextStep;
+    while (step && typeof step.onFailure !== 'function') step = step.following;
+    return !!step;
+  }
+
+  /** Runs steps until none is left or one has to be waited for. */
+  private advance(): void {
+    if (this.reportTicket && this.hasErrback()) {
+      unhandled.withdraw(this.reportTicket);
+      this.reportTicket = 0;
+    }
+    if (this.trunk) this.trunk.branchCount--;
+    this.trunk = null;
+
+    let result = this.result;
+    let mustWait = false;
+    let mustReport = false;
+    let isHandedOver = false;
+    for (let step; !this.isBlocked && (step = this.nextStep);) {
+      this.nextStep = step.following;
+      if (!this.nextStep) this.lastStep = null;
+      const run = this.isFailed ? step.onFailure : step.onSuccess;
+      isHandedOver = false;
+      if (!run) continue;
+      try {
+        const returned = run.call(step.scope || this.defaultScope, result);
+        isHandedOver = returned === HANDED_OVER;
+        if (returned !== undefined && !isHandedOver) {
+          this.isFailed &&= returned == result || this.isError(returned);
+          this.result = result = returned;
+        }
+        if (blocksSequence(result)) this.isBlocked = mustWait = true;
+      } catch (error) {
+        this.isFailed = true;
+        this.addOrigin((result = error));
+        mustReport ||= !this.hasErrback();
+      }
+    }
+    this.result = result;
+
+    if (mustWait) this.waitFor(result);
+    else if (
+      Deferred.STRICT_ERRORS &&
+      !isHandedOver &&
+      this.isError(result) &&
+      !(result instanceof CanceledError)
+    )
+      this.isFailed = mustReport = true;
+    if (mustReport) this.reportTicket = unhandled.reportLater(result);
+  }
+
+  private waitFor(blocker: any): void {
+    const unblock = (isFailed: boolean) => (result: unknown) => {
+      this.isBlocked = false;
+      this.resume(isFailed, result);
+    };
+    if (blocker instanceof Deferred) {
+      blocker.addCallbacks(unblock(false), unblock(true));
+      blocker.isConsumed = true;
+    } else blocker.then(unblock(false), unblock(true));
+  }
+}
+// A call of `goog.Thenable.addImplementation` would keep the class in programs that do not use it.
+(Deferred.prototype as any)['$goog_Thenable'] = true;
+
+/** What firing a Deferred for the second time throws. */
+export class AlreadyCalledError extends DebugError {
+  /** The Deferred that had fired. */
+  deferred: Deferred<any> | null;
+
+  constructor(deferred: Deferred<any>) {
+    super();
+    this.deferred = deferred;
+  }
+}
+AlreadyCalledError.prototype.name = 'AlreadyCalledError';
+AlreadyCalledError.prototype.message = 'Deferred has already fired';
+
+/** What a cancelled Deferred fails with. */
+export class CanceledError extends DebugError {
+  /** The Deferred that was cancelled. */
+  deferred: Deferred<any> | null;
+
+  constructor(deferred: Deferred<any>) {
+    super();
+    this.deferred = deferred;
+  }
+}
+CanceledError.prototype.name = 'CanceledError';
+CanceledError.prototype.message = 'Deferred was canceled';

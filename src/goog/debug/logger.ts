@@ -1,0 +1,177 @@
+/**
+ * @fileoverview The loggers that `goog.log.getLogger` gives, with the methods that older programs call on them.
+ * @provide goog.debug.Logger = Logger
+ * @provide goog.debug.Logger.Level
+ */
+
+import {LogBuffer} from '../log/_buffer.js';
+import {Level} from '../log/_level.js';
+import type {Loggable, LogRecord, LogRecordHandler} from '../log/_record.js';
+import {LOGGING_ENABLED} from './debug.js';
+
+export {Level} from '../log/_level.js';
+
+/** The name of the logger above all others. */
+export const ROOT_LOGGER_NAME = '';
+
+let registry: {[name: string]: Logger} | undefined;
+
+/**
+ * A named node in a tree: `a` is the parent of `a.b`. A record goes to the handlers of its logger and
+ * of every ancestor. New code uses the functions of `goog.log`, which also work where logging is compiled out.
+ */
+export class Logger {
+  private readonly name: string;
+  private parent: Logger | null = null;
+  private readonly children: {[lastName: string]: Logger} = Object.create(null);
+  private level: Level | null = null;
+  /** Replaced on removal, so that a handler may remove itself while a record is going round. */
+  private handlers: LogRecordHandler[] = [];
+
+  /** Makes a logger that is outside the tree. */
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  /** @internal */
+  static all_(): {[name: string]: Logger} {
+    if (!registry) {
+      registry = Object.create(null) as {[name: string]: Logger};
+      registry[ROOT_LOGGER_NAME] = new Logger(ROOT_LOGGER_NAME);
+      registry[ROOT_LOGGER_NAME].level = Level.CONFIG;
+    }
+    return registry;
+  }
+
+  /** Gives the logger with this name, making it and its ancestors if need be. */
+  static getLogger(name: string): Logger {
+    const loggers = Logger.all_();
+    let parent = loggers[ROOT_LOGGER_NAME];
+    for (let end = 0; !loggers[name];) {
+      end = `${name}.`.indexOf('.', end + 1);
+      const path = name.slice(0, end);
+      if (!loggers[path]) {
+        loggers[path] = parent.children[path.slice(path.lastIndexOf('.') + 1)] = new Logger(path);
+        loggers[path].parent = parent;
+      }
+      parent = loggers[path];
+    }
+    return loggers[name];
+  }
+
+  /** Gives its full, dotted name. */
+  getName(): string {
+    return this.name;
+  }
+
+  /** Gives the logger above it, or null. */
+  getParent(): Logger | null {
+    return this.parent;
+  }
+
+  /** Gives the loggers below it, by the last part of their names. */
+  getChildren(): {[lastName: string]: Logger} {
+    return this.children;
+  }
+
+  /** Gives its own level, or null if it inherits one. */
+  getLevel(): Level | null {
+    return this.level;
+  }
+
+  /** Sets the lowest level that it logs. With null it inherits one. */
+  setLevel(level: Level | null): void {
+    this.level = level;
+  }
+
+  /** Gives its own level, or else the nearest ancestor's. */
+  getEffectiveLevel(): Level {
+    let level = this.level;
+    for (let above = this.parent; above && !level; above = above.parent) level = above.level;
+    return level || Level.OFF;
+  }
+
+  /** Tells whether a record of this level would be published. */
+  isLoggable(level: Level | null): boolean {
+    return LOGGING_ENABLED && !!level && level.value >= this.getEffectiveLevel().value;
+  }
+
+  /** Has `handler` get the records of this logger and those below it. */
+  addHandler(handler: LogRecordHandler): void {
+    this.handlers.push(handler);
+  }
+
+  /** Undoes one `addHandler`, and tells whether there was one. */
+  removeHandler(handler: LogRecordHandler): boolean {
+    const found = this.handlers.indexOf(handler);
+    this.handlers = this.handlers.filter((_handler, at) => at !== found);
+    return found >= 0;
+  }
+
+  /** Makes a record in the shared buffer, without publishing it. */
+  getLogRecord(level: Level | null, message: string, exception?: unknown): LogRecord {
+    const record = LogBuffer.getInstance().addRecord(level || Level.OFF, message, this.name);
+    record.setException(exception);
+    return record;
+  }
+
+  /** @internal */
+  publish_(record: LogRecord): void {
+    const deliver = (handler: LogRecordHandler) => handler(record);
+    this.handlers.forEach(deliver);
+    for (let above = this.parent; above; above = above.parent) above.handlers.forEach(deliver);
+  }
+
+  /** Publishes `record` if its level is loggable. */
+  logRecord(record: LogRecord): void {
+    if (this.isLoggable(record.getLevel())) this.publish_(record);
+  }
+
+  /** Publishes a message if `level` is loggable. Only then is a function called for its text. */
+  log(level: Level | null, message: Loggable, exception?: unknown): void {
+    if (this.isLoggable(level))
+      this.publish_(
+        this.getLogRecord(level, typeof message === 'function' ? message() : message, exception),
+      );
+  }
+
+  /** Logs at `Level.SHOUT`. */
+  shout(message: Loggable, exception?: unknown): void {
+    this.log(Level.SHOUT, message, exception);
+  }
+
+  /** Logs at `Level.SEVERE`. */
+  severe(message: Loggable, exception?: unknown): void {
+    this.log(Level.SEVERE, message, exception);
+  }
+
+  /** Logs at `Level.WARNING`. */
+  warning(message: Loggable, exception?: unknown): void {
+    this.log(Level.WARNING, message, exception);
+  }
+
+  /** Logs at `Level.INFO`. */
+  info(message: Loggable, exception?: unknown): void {
+    this.log(Level.INFO, message, exception);
+  }
+
+  /** Logs at `Level.CONFIG`. */
+  config(message: Loggable, exception?: unknown): void {
+    this.log(Level.CONFIG, message, exception);
+  }
+
+  /** Logs at `Level.FINE`. */
+  fine(message: Loggable, exception?: unknown): void {
+    this.log(Level.FINE, message, exception);
+  }
+
+  /** Logs at `Level.FINER`. */
+  finer(message: Loggable, exception?: unknown): void {
+    this.log(Level.FINER, message, exception);
+  }
+
+  /** Logs at `Level.FINEST`. */
+  finest(message: Loggable, exception?: unknown): void {
+    this.log(Level.FINEST, message, exception);
+  }
+}
