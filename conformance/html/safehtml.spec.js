@@ -107,6 +107,13 @@ describe('goog.html.SafeHtml', () => {
     expect(() => html('createStyle', sheet, {type: 'x'})).toThrowError();
   });
 
+  it('quotes the URL of a redirect for a browser that would end it at a semicolon', () => {
+    goog.labs.userAgent.util.setUserAgent('Mozilla/5.0 (Windows NT 10.0; Trident/7.0; rv:11.0)');
+    const redirect = html('createMetaRefresh', "/a;'b");
+    goog.labs.userAgent.util.setUserAgent(null);
+    expect(redirect).toContain('url=&#39;/a;%27b&#39;"');
+  });
+
   it('lends its parts to the rest of goog.html', () => {
     const {combineAttributes, stringifyAttributes, verifyTagName} = goog.html.SafeHtml;
     expect(combineAttributes({a: 1}, {b: '2', c: '3'}, {B: 4})).toEqual({a: 1, c: '3', B: 4});

@@ -7,6 +7,7 @@ import {define, global} from '../../base/base.js';
 import {assert} from '../asserts/asserts.js';
 import type {TagName} from '../dom/tagname.js';
 import {isVoidTag} from '../dom/tags.js';
+import * as browser from '../labs/useragent/browser.js';
 import {htmlEscape, newLineToBr, whitespaceEscape} from '../string/internal.js';
 import type {TypedString} from '../string/typedstring.js';
 import {mergeAttributes, printAttributes, refusal, sanitizedUrl, verifyTag} from './_markup.js';
@@ -190,7 +191,10 @@ export class SafeHtml implements TypedString {
 
   /** A `<meta>` that goes to the sanitized `url` after a delay. */
   static createMetaRefresh(url: SafeUrl | string, seconds?: number): SafeHtml {
-    const target = sanitizedUrl(url);
+    let target = sanitizedUrl(url);
+    // These browsers end a bare URL at a semicolon, and would read a second `url=` after it.
+    if (/;/.test(target) && (browser.isIE() || browser.isEdge()))
+      target = `'${target.replace(/'/g, '%27')}'`;
     return element('meta', {'http-equiv': 'refresh', 'content': `${seconds || 0}; url=${target}`});
   }
 

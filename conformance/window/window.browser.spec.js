@@ -1,0 +1,60 @@
+import {REFUSED} from '../html/samples.js';
+
+describe('goog.window', () => {
+  const callFor = (link, options) =>
+    goog.window.open(link, options, {open: (...args) => ({args})}).args;
+
+  it('opens a sanitized string, a SafeUrl or a link', () => {
+    expect(callFor('javascript:0')).toEqual([REFUSED, '', '']);
+    expect(callFor(goog.html.SafeUrl.fromTelUrl('tel:1'))).toEqual(['tel:1', '', '']);
+    expect(callFor({href: '/a', target: 't'})).toEqual(['/a', 't', '']);
+  });
+
+  it('passes sizes as numbers and other features as switches', () => {
+    const options = {target: 'u', width: 9, top: 0, menubar: 'yes', status: false, noopener: false};
+    expect(callFor({href: '/a', target: 't'}, options)).toEqual([
+      '/a',
+      'u',
+      'width=9,top=0,menubar=1,status=0',
+    ]);
+  });
+
+  it('shows a message as text in a blank window, whose opener it cuts on request', () => {
+    for (const [options, opener] of [
+      [{}, window],
+      [{noopener: true}, null],
+      [{noreferrer: true}, null],
+    ]) {
+      const opened = goog.window.openBlank('<b>', options);
+      expect([opened.document.body.innerHTML, opened.opener === opener]).toEqual([
+        '&lt;b&gt;',
+        true,
+      ]);
+      opened.close();
+    }
+  });
+
+  it('opens a popup with defaults, and tells whether it was blocked', () => {
+    const opened = jasmine.createSpyObj(['focus']);
+    const open = spyOn(window, 'open').and.returnValues(opened, null);
+    expect([goog.window.popup('/a', {width: 5}), goog.window.popup('/a')]).toEqual([false, true]);
+    expect(open.calls.argsFor(0)).toEqual(['/a', 'google_popup', 'width=5,height=500']);
+    expect(opened.focus).toHaveBeenCalledTimes(1);
+  });
+
+  it('clicks a link in an app on the iOS home screen', () => {
+    const click = spyOn(HTMLAnchorElement.prototype, 'dispatchEvent');
+    goog.labs.userAgent.util.setUserAgent('Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X)');
+    navigator.standalone = true;
+    const opened = goog.window.open('/a', {target: '_blank'});
+    delete navigator.standalone;
+    goog.labs.userAgent.util.setUserAgent(null);
+    const {object: anchor, args} = click.calls.first();
+    expect([opened, anchor.pathname, anchor.target, args[0].type]).toEqual([
+      {},
+      '/a',
+      '_blank',
+      'click',
+    ]);
+  });
+});
