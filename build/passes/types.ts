@@ -13,6 +13,7 @@ const CLOSURE_NAMES = new Map([
   ['ParentNode', 'Node'],
   ['RegExpExecArray', 'RegExpResult'],
   ['RegExpMatchArray', 'Array<string>'],
+  ['IterableIterator', 'IteratorIterable'],
   ['IteratorResult', 'IIterableResult'],
   ['IteratorYieldResult', 'IIterableResult'],
   ['IteratorReturnResult', 'IIterableResult'],
