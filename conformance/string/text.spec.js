@@ -1,0 +1,67 @@
+import {expectCalls} from '../support/calls.js';
+import {difference} from '../support/spec.js';
+
+describe('goog.string.format', () => {
+  const {format} = goog.string;
+
+  it('fills in strings, integers and floats', () => {
+    expect(format('%s %d %i %u %f %.2f 100%%', 'a', 1.9, '-2x', 3, 0.5, 1)).toBe(
+      'a 1 -2 3 0.5 1.00 100%',
+    );
+  });
+
+  it('pads after the sign', () => {
+    expect(format('%3s|%-3s|%04d|%+4d|% d|%-4.1f|', 'a', 'b', -1, 2, 3, 4)).toBe(
+      '  a|b  |-001|+  2| 3|4.0 |',
+    );
+  });
+
+  it('needs a template and enough values', () => {
+    expect(() => format()).toThrowError('[goog.string.format] Template required');
+    expect(() => format('%s %s', 1)).toThrowError('[goog.string.format] Not enough arguments');
+  });
+
+  difference(
+    'numbers',
+    '`string.format` pads a number under `%s`, and does not misread an exponent under `%d`.',
+    () => format('%5s|%d|%d', 42, 5e-7, 2e21),
+    {original: '42|5|2', ours: '   42|0|2e+21'},
+  );
+});
+
+describe('goog.string.newlines', () => {
+  it('splits at each kind of line end', () => {
+    expectCalls(goog.string.newlines, [
+      ['splitLines', 'a\r\n\nb\rc\n', ['a', '', 'b', 'c']],
+      ['splitLines', 'a\r\nb', true, ['a\r\n', 'b']],
+      ['splitLines', '', []],
+    ]);
+  });
+
+  it('locates each line', () => {
+    const line = goog.string.newlines.getLines('a\nbc\r\n')[1];
+    expect(line).toEqual(new goog.string.newlines.Line('a\nbc\r\n', 2, 4, 6));
+    expectCalls(line, [
+      ['getContent', 'bc'],
+      ['getNewline', '\r\n'],
+      ['getFullLine', 'bc\r\n'],
+    ]);
+  });
+});
+
+describe('goog.string.path', () => {
+  it('takes paths apart and puts them together', () => {
+    expectCalls(goog.string.path, [
+      ['baseName', '/a/b.c', 'b.c'],
+      ['basename', 'a/', ''],
+      ['dirname', 'a//b', 'a'],
+      ['split', '//a', ['//', 'a']],
+      ['extension', 'a.tar.gz', 'gz'],
+      ['extension', 'a.d/.profile', ''],
+      ['join', 'a', '/b', 'c/', 'd', '/b/c/d'],
+      ['normalizePath', 'a/.//../../b/', '../b'],
+      ['normalizePath', '///..', '/'],
+      ['normalizePath', '', '.'],
+    ]);
+  });
+});
