@@ -10,3 +10,9 @@ export function cases(rows) {
 /** Numbers to nine places, at any depth of arrays, for results that carry rounding error. */
 export const rounded = (value) =>
   Array.isArray(value) ? value.map(rounded) : Math.round(value * 1e9) / 1e9 + 0;
+
+/** `value` after `change`, for methods that give nothing back. */
+export function after(value, change) {
+  change(value);
+  return value;
+}

@@ -1,16 +1,10 @@
-import {cases, rounded} from './cases.js';
+import {after, cases, rounded} from './cases.js';
 
 const point = (x, y) => new goog.math.Coordinate(x, y);
 const size = (width, height) => new goog.math.Size(width, height);
 const box = (...edges) => new goog.math.Box(...edges);
 const rect = (...parts) => new goog.math.Rect(...parts);
 const roundings = (make) => ['ceil', 'floor', 'round'].map((name) => make()[name]());
-
-/** `shape` after `change`, for methods that give nothing back. */
-function after(shape, change) {
-  change(shape);
-  return shape;
-}
 
 describe('goog.math.Coordinate', () => {
   const Coordinate = goog.math.Coordinate;
