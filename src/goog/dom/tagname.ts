@@ -9,13 +9,18 @@ import type {HtmlElement} from './htmlelement.js';
 /**
  * The name of an element of type `T`. It has no instances: at run time each constant is the
  * upper-case string that `Element.tagName` gives.
+ * @closure record
  */
-export abstract class TagName<T> {
+export class TagName<T> {
   /** Never set. It makes names of different elements different types. */
   protected readonly elementType!: T;
 
-  /** The name itself. */
-  abstract toString(): string;
+  /**
+   * The name itself.
+   * @closure return {string}
+   */
+  toString(): string;
+  toString(): any {}
 
   /**
    * Types `name` as the tag of a custom element.
