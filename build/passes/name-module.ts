@@ -121,6 +121,8 @@ export function nameModule(
   renameMembers(script, (alias, member) => {
     const namespace = aliases.get(alias);
     if (!namespace || !member) return undefined;
+    // The compiler knows this one only as a global.
+    if (namespace === 'goog' && member === 'COMPILED') return member;
     if (!localNames.has(namespace)) localNames.set(namespace, freeAlias(namespace, taken));
     const local = localNames.get(namespace);
     return providers.get(namespace)?.main === member ? local : `${local}.${member}`;
