@@ -160,7 +160,7 @@ describe('goog.log', () => {
 
   difference(
     'restored-names',
-    'Loggers have their methods (`setLevel`, `addHandler`, `info`…) and are instances of `goog.debug.Logger`',
+    'Loggers have their methods (`setLevel`, `addHandler`, `info`…) and `goog.debug.Logger` and `goog.debug.LogManager` exist',
     () => typeof listen().logger.info,
     {original: 'undefined', ours: 'function'},
   );
@@ -181,5 +181,21 @@ describe('goog.debug.Logger', () => {
     expect(logger).toBe(goog.log.getLogger('family.child'));
     expect(logger.getParent().getChildren().child).toBe(logger);
     expect(new goog.debug.Logger('alone').getParent()).toBeNull();
+  });
+});
+
+describe('goog.debug.LogManager', () => {
+  itRestored('gives the loggers of goog.log, and logs what catchErrors reports', () => {
+    const {logger, lines} = listen();
+    goog.debug.LogManager.initialize();
+    expect(goog.debug.LogManager.getRoot()).toBe(goog.log.getRootLogger());
+    expect(goog.debug.LogManager.getLogger(logger.getName())).toBe(logger);
+    expect(goog.debug.LogManager.getLoggers()[logger.getName()]).toBe(logger);
+    goog.debug.LogManager.createFunctionForCatchErrors(logger)({
+      message: 'oops',
+      fileName: 'a.js',
+      line: 3,
+    });
+    expect(lines).toEqual(['SEVERE Error: oops (a.js @ Line: 3)']);
   });
 });

@@ -70,6 +70,11 @@ describe('goog.Promise', () => {
       {value: 1},
     ],
     [
+      'follows such reasons to the end',
+      () => goog.Promise.reject(Promise.reject(Promise.reject(1))),
+      {reason: 1},
+    ],
+    [
       'recovers through thenCatch',
       () =>
         goog.Promise.reject(1)

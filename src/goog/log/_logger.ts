@@ -13,10 +13,8 @@ export class Logger {
    */
   static readonly Level = Level;
 
-  /**
-   * Gives the full, dotted name.
-   * @closure return {string}
-   */
+  /** Gives the full, dotted name. */
   getName(): string;
+  /** @closure return {string} */
   getName(): any {}
 }

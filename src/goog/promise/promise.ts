@@ -292,18 +292,24 @@ class GoogPromise<TYPE, RESOLVER_CONTEXT = any> implements GoogThenable<TYPE> {
   private resolveAs(state: State, result: unknown): void {
     if (this.state !== State.PENDING) return;
     this.state = State.FOLLOWING;
+    // A reason that was followed leads on to further ones. Promises/A+ forbids that after a value.
+    const onRejected = state === State.REJECTED ? this.followReason : this.finishRejected;
     if (result === this) this.finishRejected(new TypeError('Promise cannot resolve to itself'));
-    else if (!follow(result, this.finishFulfilled, this.finishRejected, this))
-      this.settle(state, result);
+    else if (!follow(result, this.followValue, onRejected, this)) this.settle(state, result);
   }
 
   private rejectWith(reason: unknown): void {
     if (this.state === State.PENDING) this.finishRejected(reason);
   }
 
-  private finishFulfilled(value: unknown): void {
+  private followValue(value: unknown): void {
     this.state = State.PENDING;
     this.resolveAs(State.FULFILLED, value);
+  }
+
+  private followReason(reason: unknown): void {
+    this.state = State.PENDING;
+    this.resolveAs(State.REJECTED, reason);
   }
 
   private finishRejected(reason: unknown): void {
