@@ -892,6 +892,7 @@ Object.prototype.define;
 Object.prototype.defineClass;
 Object.prototype.delay;
 Object.prototype.delete;
+Object.prototype.depth;
 Object.prototype.dequeue;
 Object.prototype.deriveKeySha1;
 Object.prototype.deserializationConversionPermitted;

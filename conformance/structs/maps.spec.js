@@ -145,6 +145,18 @@ describe('goog.structs.Set', () => {
     ]);
   });
 
+  it('works when a script has given its name, and that of structs.Map, to the globals', () => {
+    const natives = {Map: globalThis.Map, Set: globalThis.Set};
+    let size;
+    try {
+      Object.assign(globalThis, {Map: goog.structs.Map, Set});
+      size = new Set(new goog.structs.Map('a', 1, 'b', 1)).size;
+    } finally {
+      Object.assign(globalThis, natives);
+    }
+    expect(size).toBe(1);
+  });
+
   it('fails an iterator once it has changed', () => {
     const set = new Set([1]);
     const values = set.values();

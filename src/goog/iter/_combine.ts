@@ -3,7 +3,7 @@
 import {every} from './_consume.js';
 import {count} from './_generate.js';
 import type {GoogIterator} from './_iterator.js';
-import {END, open, Stream, type Pull, type Source} from './_stream.js';
+import {END, isEnd, open, Stream, type Pull, type Source} from './_stream.js';
 import {filter, map} from './_transform.js';
 
 /** The values of each source in turn. */
@@ -19,11 +19,11 @@ export function chainFromIterable<T>(sources: Source<any>): GoogIterator<T> {
     for (; ; pull = null) {
       if (!pull) {
         const source = pullSource();
-        if (source === END) return END;
+        if (isEnd(source)) return END;
         pull = open(source);
       }
       const value = pull();
-      if (value !== END) return value;
+      if (!isEnd(value)) return value;
     }
   });
 }
@@ -34,7 +34,7 @@ export function zip<T>(...sources: Array<Source<T>>): GoogIterator<T[]> {
   return new Stream(() => {
     const row: T[] = [];
     for (let at = 0; at < pulls.length; at++) {
-      if ((row[at] = pulls[at]()) === END) pulls.length = 0;
+      if (isEnd((row[at] = pulls[at]()))) pulls.length = 0;
     }
     return pulls.length ? row : END;
   });
@@ -45,8 +45,8 @@ export function zipLongest<T>(filler: T, ...sources: Array<Source<T>>): GoogIter
   const pulls = sources.map(open);
   return new Stream(() => {
     const row = pulls.map((pull) => pull());
-    if (row.every((value) => value === END)) pulls.length = 0;
-    return pulls.length ? row.map((value) => (value === END ? filler : value)) : END;
+    if (row.every((value) => isEnd(value))) pulls.length = 0;
+    return pulls.length ? row.map((value) => (isEnd(value) ? filler : value)) : END;
   });
 }
 

@@ -2,7 +2,7 @@
 
 import {isArrayLike} from '../../base/base.js';
 import {forEach as forEachElement, toArray as copyList} from '../array/array.js';
-import {END, open, pullFrom, toIterator, type Source, type Visitor} from './_stream.js';
+import {isEnd, open, pullFrom, toIterator, type Source, type Visitor} from './_stream.js';
 
 /** Calls `visit` with each value. For an array-like, its other arguments are the index and the list. */
 export function forEach<T, S>(source: Source<T>, visit: Visitor<T, S, any>, self?: S): void {
@@ -12,14 +12,14 @@ export function forEach<T, S>(source: Source<T>, visit: Visitor<T, S, any>, self
   }
   const iterator = toIterator(source);
   const pull = pullFrom(iterator);
-  for (let value; (value = pull()) !== END;) visit.call(self as S, value, undefined, iterator);
+  for (let value; !isEnd((value = pull()));) visit.call(self as S, value, undefined, iterator);
 }
 
 /** Tells whether `test` accepts some value, and reads no further than that one. */
 export function some<T, S>(source: Source<T>, test: Visitor<T, S, boolean>, self?: S): boolean {
   const iterator = toIterator(source);
   const pull = pullFrom(iterator);
-  for (let value; (value = pull()) !== END;)
+  for (let value; !isEnd((value = pull()));)
     if (test.call(self as S, value, undefined, iterator)) return true;
   return false;
 }
@@ -38,7 +38,7 @@ export function reduce<T, S, R>(
 ): R {
   const pull = open(source);
   let result = initial;
-  for (let value; (value = pull()) !== END;) result = fold.call(self as S, result, value);
+  for (let value; !isEnd((value = pull()));) result = fold.call(self as S, result, value);
   return result;
 }
 
@@ -47,7 +47,7 @@ export function toArray<T>(source: Source<T>): T[] {
   if (isArrayLike(source)) return copyList(source as any);
   const pull = open(source);
   const values = [];
-  for (let value; (value = pull()) !== END;) values.push(value);
+  for (let value; !isEnd((value = pull()));) values.push(value);
   return values;
 }
 
@@ -59,5 +59,5 @@ export function join<T>(source: Source<T>, separator: string): string {
 /** The next value, or `fallback` at the end. */
 export function nextOrValue<T>(source: Source<T>, fallback: T): T {
   const value = open(source)();
-  return value === END ? fallback : value;
+  return isEnd(value) ? fallback : value;
 }

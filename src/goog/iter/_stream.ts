@@ -16,6 +16,11 @@ export type Pull = () => any;
 /** What a `Pull` gives when there are no more values. */
 export const END: any = {};
 
+/** Tells whether `value` is `END`. Engines compare slowly where they have seen both numbers and objects. */
+export function isEnd(value: unknown): boolean {
+  return typeof value === 'object' && value === END;
+}
+
 /** An iterator over what `pull` gives. */
 export class Stream<T> extends GoogIterator<T> {
   readonly pull: Pull;
@@ -27,7 +32,7 @@ export class Stream<T> extends GoogIterator<T> {
 
   override next(): IteratorResult<T> {
     const value = this.pull();
-    return value === END ? ES6_ITERATOR_DONE : createEs6IteratorYield(value);
+    return isEnd(value) ? ES6_ITERATOR_DONE : createEs6IteratorYield(value);
   }
 }
 
@@ -51,6 +56,11 @@ export function pullFrom(iterator: GoogIterator<any>): Pull {
     const step = iterator.next();
     return step.done ? END : step.value;
   };
+}
+
+/** Fixes the `this` of `callback`. Engines inline a plain call, but not one through `call`. */
+export function withThis(callback: Function, self: unknown): (...args: any[]) => any {
+  return self === undefined ? (callback as any) : callback.bind(self);
 }
 
 /** Starts reading from `source`. */

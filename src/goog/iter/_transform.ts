@@ -3,7 +3,17 @@
 import {assert} from '../asserts/asserts.js';
 import {toArray} from './_consume.js';
 import type {GoogIterator} from './_iterator.js';
-import {END, open, pullFrom, Stream, toIterator, type Source, type Visitor} from './_stream.js';
+import {
+  END,
+  isEnd,
+  open,
+  pullFrom,
+  Stream,
+  toIterator,
+  withThis,
+  type Source,
+  type Visitor,
+} from './_stream.js';
 
 /** What `transform` makes of each value. */
 export function map<T, S, R>(
@@ -13,9 +23,10 @@ export function map<T, S, R>(
 ): GoogIterator<R> {
   const iterator = toIterator(source);
   const pull = pullFrom(iterator);
+  const convert = withThis(transform, self);
   return new Stream(() => {
     const value = pull();
-    return value === END ? END : transform.call(self as S, value, undefined, iterator);
+    return isEnd(value) ? END : convert(value, undefined, iterator);
   });
 }
 
@@ -44,10 +55,11 @@ export function filter<T, S>(
 ): GoogIterator<T> {
   const iterator = toIterator(source);
   const pull = pullFrom(iterator);
+  const accepts = withThis(test, self);
   return new Stream(() => {
     for (;;) {
       const value = pull();
-      if (value === END || test.call(self as S, value, undefined, iterator)) return value;
+      if (isEnd(value) || accepts(value, undefined, iterator)) return value;
     }
   });
 }
@@ -101,7 +113,7 @@ export function consume<T>(source: Source<T>, count: number): GoogIterator<T> {
   assertCount(count);
   const iterator = toIterator(source);
   const pull = pullFrom(iterator);
-  while (count > 0 && pull() !== END) count--;
+  while (count > 0 && !isEnd(pull())) count--;
   return iterator;
 }
 
@@ -118,7 +130,7 @@ export function cycle<T>(source: Source<T>): GoogIterator<T> {
   let repeats = 0;
   return new Stream(() => {
     const value = repeats ? END : pull();
-    if (value === END) return seen.length ? seen[repeats++ % seen.length] : END;
+    if (isEnd(value)) return seen.length ? seen[repeats++ % seen.length] : END;
     seen.push(value);
     return value;
   });
@@ -132,8 +144,8 @@ export function groupBy<K, T>(source: Source<T>, keyOf?: (value: T) => K): GoogI
     for (;;) {
       const finished = run;
       const value = pull();
-      const key = value !== END && keyOf ? keyOf(value) : value;
-      if (value === END) {
+      const key = !isEnd(value) && keyOf ? keyOf(value) : value;
+      if (isEnd(value)) {
         run = END;
         return finished;
       } else if (run !== END && key == run[0]) {
@@ -154,7 +166,7 @@ export function tee<T>(source: Source<T>, count?: number): Array<GoogIterator<T>
     new Stream(() => {
       if (!link.following) {
         const value = pull();
-        if (value === END) return END;
+        if (isEnd(value)) return END;
         link.following = {value, following: null};
       }
       link = link.following;

@@ -28,19 +28,25 @@ export function tokenize(text: string): string[] | null {
   return tokens.length ? tokens : null;
 }
 
-function readScalar(token: string): unknown {
-  if (token[0] !== '"') return JSON.parse(token.replace(/\.(?!\d)/, ''));
-  return JSON.parse(
-    token.replace(/\\u\{([\da-fA-F]+)\}|\\.|\t/g, (piece, code) =>
-      code || piece === '\t'
-        ? JSON.stringify(code ? String.fromCodePoint(parseInt(code, 16)) : piece).slice(1, -1)
-        : piece,
-    ),
-  );
-}
-
 function expect(holds: unknown): void {
   if (!holds) throw new SyntaxError();
+}
+
+function readString(token: string): string {
+  return token
+    .slice(1, -1)
+    .replace(/\\u([\da-fA-F]{4}|\{[\da-fA-F]+\})|\\(.)/g, (escape, hex, letter) => {
+      if (hex) return String.fromCodePoint(parseInt(hex.replace('{', ''), 16));
+      expect(letter !== 'u');
+      return '\b\f\n\r\t'['bfnrt'.indexOf(letter)] || letter;
+    });
+}
+
+function readScalar(token: string): unknown {
+  if (token[0] === '"') return readString(token);
+  if (token === 'true' || token === 'false') return token === 'true';
+  expect(/^(null|-?(0(?!\d)|[1-9]))/.test(token));
+  return token === 'null' ? null : Number(token);
 }
 
 /**

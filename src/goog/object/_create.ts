@@ -1,6 +1,5 @@
 /** @fileoverview Building and copying objects. */
 
-import {getKeys} from './_iterate.js';
 import {setOwn} from './_own.js';
 import type {Dictionary} from './_types.js';
 
@@ -21,6 +20,7 @@ export function extend(target: object | null, ...sources: Array<object | null | 
  * @closure return {!Object<?,V>}
  */
 export function clone<V>(object: Dictionary<V>): {[key: string]: V} {
+  // Not a spread: in V8, adding keys to the result of one is ten times slower.
   const copy: any = {};
   for (const key in object) setOwn(copy, key, (object as any)[key]);
   return copy;
@@ -34,7 +34,6 @@ function copyWhole(source: any): unknown {
 }
 
 function emptyLike(source: any): any {
-  if (Array.isArray(source)) return [];
   const isTypedArray = ArrayBuffer.isView(source) && !(source instanceof DataView);
   return isTypedArray ? new (source as any).constructor((source as any).length) : {};
 }
@@ -44,26 +43,27 @@ function emptyLike(source: any): any {
  * shallowly, and other instances become plain objects. A cycle is a RangeError.
  */
 export function unsafeClone<T>(value: T): T {
-  // The objects that are being copied, outermost first, each with the keys that are still to do.
-  const path: Array<{source: any; copy: any; keys: string[]}> = [];
-  const begin = (source: any): any => {
+  const unfilled: Array<{source: any; copy: any; depth: number}> = [];
+  const begin = (source: any, depth: number): any => {
     if (!source || typeof source !== 'object') return source;
     if (typeof source.clone === 'function') return source.clone();
-    let copy = copyWhole(source);
+    let copy: any = Array.isArray(source) ? [] : source.constructor === Object && {};
     if (!copy) {
-      // A path that goes round repeats itself, so at some depth it meets its own midpoint.
-      if (path[path.length >> 1]?.source === source) throw new RangeError('Cannot clone a cycle');
+      const whole = copyWhole(source);
+      if (whole) return whole;
       copy = emptyLike(source);
-      path.push({source, copy, keys: getKeys(source).reverse()});
     }
+    unfilled.push({source, copy, depth});
     return copy;
   };
-  const result = begin(value);
-  while (path.length) {
-    const {source, copy, keys} = path[path.length - 1];
-    const key = keys.pop();
-    if (key === undefined) path.pop();
-    else setOwn(copy, key, begin(source[key]));
+  const result = begin(value, 0);
+  const ancestors: unknown[] = [];
+  while (unfilled.length) {
+    const {source, copy, depth} = unfilled.pop()!;
+    // A path that goes round repeats itself, so at some depth it meets its own midpoint.
+    if (depth && ancestors[depth >> 1] === source) throw new RangeError('Cannot clone a cycle');
+    ancestors[depth] = source;
+    for (const key in source) setOwn(copy, key, begin(source[key], depth + 1));
   }
   return result;
 }

@@ -14,6 +14,10 @@ interface Subscription {
   self: unknown;
 }
 
+function callLater(listener: Function, self: unknown, args: unknown[]): void {
+  run(() => listener.apply(self, args));
+}
+
 /** Passes messages to the subscribers of a topic, in the order in which they subscribed. */
 export class PubSub extends Disposable {
   private readonly byKey = new Map<number, Subscription>();
@@ -78,11 +82,11 @@ export class PubSub extends Disposable {
     const newestKey = this.lastKey;
     this.deliveries++;
     try {
-      audience.forEach(({key, listener, self}) => {
-        if (!listener || key > newestKey) return;
-        if (this.isAsync) run(() => listener.apply(self, args));
+      for (const {key, listener, self} of audience) {
+        if (!listener || key > newestKey) continue;
+        if (this.isAsync) callLater(listener, self, args);
         else listener.apply(self, args);
-      });
+      }
     } finally {
       if (!--this.deliveries) while (this.ended.length) this.forget(this.ended.pop()!);
     }

@@ -48,6 +48,16 @@ export function linkBalanced(branch: Branch, left: Branch | null, right: Branch 
   return link(branch, left, right);
 }
 
+/** Adds `value`, unless it compares as 0 to one that is there. */
+export function withValue(branch: Branch | null, value: unknown, compare: Function): Branch {
+  if (!branch) return new Branch(value);
+  let {left, right} = branch;
+  const side = compare(value, branch.value);
+  if (side < 0) left = withValue(left, value, compare);
+  else if (side > 0) right = withValue(right, value, compare);
+  return linkBalanced(branch, left, right);
+}
+
 /** The node with `index` values before it. There must be one. */
 export function branchAt(root: Branch | null, index: number): Branch {
   const before = countOf(root!.left);

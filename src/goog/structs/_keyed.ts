@@ -2,9 +2,17 @@
 
 import {iteratorFrom} from '../collections/_iterator.js';
 
-/** What `key` would be as the name of a property, so that 1 and '1' are one key. */
-export function toName(key: unknown): unknown {
-  return typeof key === 'string' || typeof key === 'symbol' ? key : String(key);
+/** The platform's `Map`, taken at load time: a later script may say `var Map = goog.structs.Map`. */
+export const NativeMap: any = Map;
+
+/** The platform's `Set`, likewise. */
+export const NativeSet: any = Set;
+
+/** One form for all keys that name the same property, such as 1 and '1'. Integers stay unprinted, for speed. */
+export function toName(key: any): unknown {
+  if (typeof key === 'symbol' || (typeof key === 'number' && (key | 0) === key)) return key;
+  const name: any = typeof key === 'string' ? key : String(key);
+  return name.charCodeAt(0) < 58 && '' + (name | 0) === name ? name | 0 : name;
 }
 
 /** Passes on the values of `source`, and throws once the collection's count of edits has moved. */

@@ -4,7 +4,16 @@
  */
 
 import {assert} from '../asserts/asserts.js';
-import {Branch, branchAt, countOf, heightOf, link, linkBalanced, withoutRoot} from './_avl.js';
+import {
+  Branch,
+  branchAt,
+  countOf,
+  heightOf,
+  link,
+  linkBalanced,
+  withoutRoot,
+  withValue,
+} from './_avl.js';
 import type {Collection} from './collection.js';
 
 function compareAsStrings(a: unknown, b: unknown): number {
@@ -23,14 +32,8 @@ export class AvlTree<T> implements Collection<T> {
 
   /** Adds `value` unless it is there, and tells whether it did. */
   add(value: T): boolean {
-    const insert = (branch: Branch | null): Branch => {
-      if (!branch) return new Branch(value);
-      const side = this.compare(value, branch.value);
-      if (side < 0) return linkBalanced(branch, insert(branch.left), branch.right);
-      return side > 0 ? linkBalanced(branch, branch.left, insert(branch.right)) : branch;
-    };
     const before = countOf(this.root);
-    this.root = insert(this.root);
+    this.root = withValue(this.root, value, this.compare);
     return this.root.count > before;
   }
 
@@ -56,7 +59,10 @@ export class AvlTree<T> implements Collection<T> {
 
   /** Tells whether `value` is there. */
   contains(value: T): boolean {
-    return this.indexOf(value) >= 0;
+    let branch = this.root;
+    for (let side; branch && (side = this.compare(branch.value, value));)
+      branch = side < 0 ? branch.right : branch.left;
+    return !!branch;
   }
 
   /** The number of values before `value`, or -1 if it is not there. */

@@ -16,10 +16,15 @@ export class Heap<K, V> {
 
   /** Adds `value` under `key`. */
   insert(key: K, value: V): void {
-    let gap = this.ranks.length;
-    while (gap && this.ranks[(gap - 1) >> 1] > key) gap = this.fill(gap, (gap - 1) >> 1);
-    this.ranks[gap] = key;
-    this.items[gap] = value;
+    const ranks = this.ranks;
+    const items = this.items;
+    let gap = ranks.length;
+    for (let parent; gap && ranks[(parent = (gap - 1) >> 1)] > key; gap = parent) {
+      ranks[gap] = ranks[parent];
+      items[gap] = items[parent];
+    }
+    ranks[gap] = key;
+    items[gap] = value;
   }
 
   /** Adds the entries of a heap or an object. */
@@ -37,16 +42,20 @@ export class Heap<K, V> {
     const ranks = this.ranks;
     const items = this.items;
     const least = items[0];
-    const last = ranks.length - 1;
+    const key = ranks.pop();
+    const value = items.pop();
+    const count = ranks.length;
+    if (!count) return least;
     let gap = 0;
-    for (let child = 1; child < last; child = gap * 2 + 1) {
-      if (child + 1 < last && ranks[child + 1] < ranks[child]) child++;
-      if (ranks[child] > ranks[last]) break;
-      gap = this.fill(gap, child);
+    for (let child = 1; child < count; child = gap * 2 + 1) {
+      if (child + 1 < count && ranks[child + 1] < ranks[child]) child++;
+      if (ranks[child] > key) break;
+      ranks[gap] = ranks[child];
+      items[gap] = items[child];
+      gap = child;
     }
-    if (last > 0) this.fill(gap, last);
-    ranks.pop();
-    items.pop();
+    ranks[gap] = key;
+    items[gap] = value;
     return least;
   }
 
@@ -99,12 +108,5 @@ export class Heap<K, V> {
   clear(): void {
     this.ranks = [];
     this.items = [];
-  }
-
-  /** Moves the entry at `from` into `gap`, and gives the new gap. */
-  private fill(gap: number, from: number): number {
-    this.ranks[gap] = this.ranks[from];
-    this.items[gap] = this.items[from];
-    return from;
   }
 }

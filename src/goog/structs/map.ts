@@ -8,7 +8,7 @@ import {fromNative} from '../iter/_iterator.js';
 import '../iter/es6.js';
 import type {Iterator as GoogIterator} from '../iter/iter.js';
 import {setOwn} from '../object/_own.js';
-import {failFast, toName} from './_keyed.js';
+import {failFast, NativeMap, toName} from './_keyed.js';
 
 /**
  * Keeps its keys in the order of insertion, each in the form in which it was first given. Adding or
@@ -17,7 +17,7 @@ import {failFast, toName} from './_keyed.js';
 class StructsMap<K, V> {
   /** The number of entries. Only read it. */
   size = 0;
-  private readonly store = new Map<unknown, {key: any; value: V}>();
+  private readonly store: Map<unknown, {key: any; value: V}> = new NativeMap();
   private edits = 0;
 
   /** Starts with the entries of a map or an object, or with alternating keys and values. */
@@ -104,16 +104,12 @@ class StructsMap<K, V> {
 
   /** The keys. */
   getKeys(): string[] {
-    const keys: string[] = [];
-    this.store.forEach((entry) => keys.push(entry.key));
-    return keys;
+    return Array.from(this.store.values()).map((entry) => entry.key);
   }
 
   /** The values. */
   getValues(): V[] {
-    const values: V[] = [];
-    this.store.forEach((entry) => values.push(entry.value));
-    return values;
+    return Array.from(this.store.values()).map((entry) => entry.value);
   }
 
   /** Calls `visit` for each key that there was at the start, so it may change the map. */

@@ -5,11 +5,11 @@
 
 import {fromNative} from '../iter/_iterator.js';
 import type {Iterator as GoogIterator} from '../iter/iter.js';
-import {failFast} from './_keyed.js';
+import {failFast, NativeSet} from './_keyed.js';
 import './collection.js';
 import type {Collection} from './collection.js';
 import './map.js';
-import {every, getCount, getValues} from './structs.js';
+import {every, getValues} from './structs.js';
 
 /**
  * Keeps its members in the order of insertion. A `collection` is anything that goog.structs can read.
@@ -18,7 +18,7 @@ import {every, getCount, getValues} from './structs.js';
 class StructsSet<T> implements Collection<T>, Iterable<T> {
   /** The number of members. Only read it. */
   size = 0;
-  private readonly members = new Set<T>();
+  private readonly members: Set<T> = new NativeSet();
   private edits = 0;
 
   /** Starts with the values of `collection`. */
@@ -101,9 +101,8 @@ class StructsSet<T> implements Collection<T>, Iterable<T> {
 
   /** The members that are not values of `collection`. */
   difference(collection: object | null): StructsSet<T> {
-    const rest = this.clone();
-    rest.removeAll(collection);
-    return rest;
+    const excluded = new StructsSet<T>(collection);
+    return new StructsSet(this.getValues().filter((value) => !excluded.has(value)));
   }
 
   /** Tells whether all members are values of `collection`. */
@@ -118,7 +117,9 @@ class StructsSet<T> implements Collection<T>, Iterable<T> {
 
   /** Tells whether `collection` has each member once, and nothing else. */
   equals(collection: object | null): boolean {
-    return getCount(collection) == this.size && this.isSubsetOf(collection);
+    const given: any = collection;
+    const count = typeof given.getCount === 'function' ? given.getCount() : getValues(given).length;
+    return count == this.size && this.isSubsetOf(collection);
   }
 
   /** Iterates over the members. */
