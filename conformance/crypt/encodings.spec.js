@@ -50,14 +50,14 @@ describe('goog.crypt', () => {
   });
 
   itUncompiled('splits a wide character and reports it later, when lenient', () => {
-    const report = spyOn(crypt.TEST_ONLY, 'throwException');
+    const setTimer = spyOn(globalThis, 'setTimeout');
     crypt.TEST_ONLY.alwaysThrowSynchronously = false;
     try {
       expect(crypt.stringToByteArray('€a')).toEqual([0xac, 0x20, 97]);
     } finally {
       crypt.TEST_ONLY.alwaysThrowSynchronously = true;
     }
-    expect(report).toHaveBeenCalledOnceWith(new Error('go/unicode-to-byte-error'));
+    expect(setTimer.calls.argsFor(0)[0]).toThrowError('go/unicode-to-byte-error');
   });
 
   itWithAsserts('checks lengths', () => {

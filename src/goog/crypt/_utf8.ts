@@ -8,13 +8,7 @@ import {type Bytes, fromCodes} from './_bytes.js';
 /** The UTF-8 bytes of `text`. */
 export function textToByteArray(text: string): number[] {
   const length = text.length;
-  let size = length;
-  for (let at = 0; at < length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 0x7f) size += code > 0x7ff ? 2 : 1;
-  }
-  // Counting first is faster than growing. Only surrogate pairs need less than was counted.
-  const bytes = new Array<number>(size);
+  const bytes = new Array<number>(length);
   let end = 0;
   for (let at = 0; at < length; at++) {
     let code = text.charCodeAt(at);
@@ -33,7 +27,6 @@ export function textToByteArray(text: string): number[] {
     }
     bytes[end++] = code;
   }
-  if (end < size) bytes.length = end;
   return bytes;
 }
 

@@ -38,7 +38,6 @@ export function recodeString(numeral: string, from: string, to: string): string 
   }
   if (isZero) return to[0];
   if (to.length < 2) throw new Error(`Output base ${to} needs at least two digits`);
-  return splitDigits(joinDigits(digits.reverse(), from.length), to.length)
-    .map((digit) => to[digit])
-    .join('');
+  const value = joinDigits(digits.reverse(), from.length);
+  return splitDigits(value, to.length).reduce((text, digit) => text + to[digit], '');
 }

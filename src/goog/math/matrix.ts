@@ -55,14 +55,13 @@ function mismatch(side: string, given: number, needed: number): Error {
  * @final
  */
 export class Matrix {
-  /** The rows. Programs' tests read them under this name. */
-  private readonly array_: number[][];
+  private readonly rows: number[][];
   private readonly size: Size;
 
   /** Copies a matrix or an array of rows, or makes zeros of a `Size` or of a height and a width. */
   constructor(source: Matrix | number[][] | Size | number, width?: number) {
-    this.array_ = rowsFrom(source, width);
-    this.size = new Size(this.array_[0].length, this.array_.length);
+    this.rows = rowsFrom(source, width);
+    this.size = new Size(this.rows[0].length, this.rows.length);
   }
 
   /** The square matrix with ones on its diagonal. */
@@ -86,7 +85,7 @@ export class Matrix {
     visit: (this: T, value: number, row: number, column: number, matrix: Matrix) => any,
     self?: T,
   ): void {
-    matrix!.array_.forEach((entries, row) => {
+    matrix!.rows.forEach((entries, row) => {
       entries.forEach((value, column) => visit.call(self as T, value, row, column, matrix!));
     });
   }
@@ -98,7 +97,7 @@ export class Matrix {
     self?: T,
   ): Matrix {
     return generate(matrix.size.height, matrix.size.width, (row, column) =>
-      convert.call(self as T, matrix.array_[row][column], row, column, matrix),
+      convert.call(self as T, matrix.rows[row][column], row, column, matrix),
     );
   }
 
@@ -114,13 +113,13 @@ export class Matrix {
 
   /** The rows themselves, not a copy. */
   toArray(): number[][] {
-    return this.array_;
+    return this.rows;
   }
 
   /** An entry, or null outside the matrix. */
   getValueAt(row: number, column: number): number | null {
     const isInside = row >= 0 && column >= 0 && row < this.size.height && column < this.size.width;
-    return isInside ? this.array_[row][column] : null;
+    return isInside ? this.rows[row][column] : null;
   }
 
   /** Sets an entry. Throws outside the matrix. */
@@ -131,15 +130,15 @@ export class Matrix {
         `Index out of bounds when setting matrix value, (${row},${column}) in size (${size})`,
       );
     }
-    this.array_[row][column] = value;
+    this.rows[row][column] = value;
   }
 
   /** Tells whether `that` has the same size, and entries within `tolerance`: 1e-6 if 0 or absent. */
   equals(that: Matrix | null, tolerance?: number): boolean {
     return (
       Size.equals(this.size, that!.size) &&
-      this.array_.every((entries, row) =>
-        entries.every((value, column) => nearlyEquals(value, that!.array_[row][column], tolerance)),
+      this.rows.every((entries, row) =>
+        entries.every((value, column) => nearlyEquals(value, that!.rows[row][column], tolerance)),
       )
     );
   }
@@ -148,14 +147,14 @@ export class Matrix {
   add(that: Matrix | null): Matrix {
     if (!Size.equals(this.size, that!.size))
       throw new Error('Matrix summation is only supported on arrays of equal size');
-    return Matrix.map(this, (value, row, column) => value + that!.array_[row][column]);
+    return Matrix.map(this, (value, row, column) => value + that!.rows[row][column]);
   }
 
   /** The difference. Throws if the sizes differ. */
   subtract(that: Matrix | null): Matrix {
     if (!Size.equals(this.size, that!.size))
       throw new Error('Matrix subtraction is only supported on arrays of equal size.');
-    return Matrix.map(this, (value, row, column) => value - that!.array_[row][column]);
+    return Matrix.map(this, (value, row, column) => value - that!.rows[row][column]);
   }
 
   /** The product with a number, or with a matrix on the right. Throws if the sizes do not fit. */
@@ -163,14 +162,14 @@ export class Matrix {
     if (typeof factor === 'number') return Matrix.map(this, (value) => value * (factor as number));
     if (!(factor instanceof Matrix))
       throw new Error('A matrix can only be multiplied by a number or another matrix.');
-    const right = factor.array_;
+    const right = factor.rows;
     if (right.length != this.size.width) {
       throw new Error(
         'Invalid matrices for multiplication. Second matrix should have the same number of rows as the first has columns.',
       );
     }
     return generate(this.size.height, factor.size.width, (row, column) => {
-      const left = this.array_[row];
+      const left = this.rows[row];
       let sum = 0;
       for (let at = 0; at < left.length; at++) sum += left[at] * right[at][column];
       return sum;
@@ -181,31 +180,31 @@ export class Matrix {
   appendColumns(that: Matrix | null): Matrix {
     if (that!.size.height != this.size.height)
       throw mismatch('height', that!.size.height, this.size.height);
-    return new Matrix(this.array_.map((entries, row) => entries.concat(that!.array_[row])));
+    return new Matrix(this.rows.map((entries, row) => entries.concat(that!.rows[row])));
   }
 
   /** This with `that` below it. Throws if the widths differ. */
   appendRows(that: Matrix | null): Matrix {
     if (that!.size.width != this.size.width)
       throw mismatch('width', that!.size.width, this.size.width);
-    return new Matrix(this.array_.concat(that!.array_));
+    return new Matrix(this.rows.concat(that!.rows));
   }
 
   /** The matrix whose rows are the columns of this. */
   getTranspose(): Matrix {
-    return generate(this.size.width, this.size.height, (row, column) => this.array_[column][row]);
+    return generate(this.size.width, this.size.height, (row, column) => this.rows[column][row]);
   }
 
   /** The determinant. Throws unless this is square. */
   getDeterminant(): number {
     if (!this.isSquare()) throw new Error('A determinant can only be take on a square matrix');
-    return determinantOf(this.array_);
+    return determinantOf(this.rows);
   }
 
   /** The reduced row echelon form. */
   getReducedRowEchelonForm(): Matrix {
     const reduced = new Matrix(this);
-    reduce(reduced.array_);
+    reduce(reduced.rows);
     return reduced;
   }
 
@@ -213,7 +212,7 @@ export class Matrix {
   getInverse(): Matrix | null {
     if (!this.isSquare()) throw new Error('An inverse can only be taken on a square matrix.');
     const size = this.size.width;
-    const rows = this.appendColumns(Matrix.createIdentityMatrix(size)).array_;
+    const rows = this.appendColumns(Matrix.createIdentityMatrix(size)).rows;
     reduce(rows);
     return rows.every((entries, row) => entries[row] == 1)
       ? generate(size, size, (row, column) => rows[row][size + column])

@@ -46,8 +46,8 @@ export class Path {
   private kinds: Segment[] = [];
   /** How many steps each run has. */
   private counts: number[] = [];
-  /** The arguments of all the steps. Programs' tests read them under this name. */
-  private arguments_: number[] = [];
+  /** The arguments of all the steps. */
+  private args: number[] = [];
   /** Where `close` leads. The points are replaced and never changed, so paths can share them. */
   private home: number[] | null = null;
   private pen: number[] | null = null;
@@ -86,7 +86,7 @@ export class Path {
     if (this.lastKind() != kind) this.startRun(kind, 0);
     const count = Math.ceil(args.length / ARITIES[kind]);
     const end = count * ARITIES[kind];
-    for (let at = 0; at < end; at++) this.arguments_.push(args[at]);
+    for (let at = 0; at < end; at++) this.args.push(args[at]);
     this.counts[this.counts.length - 1] += count;
     if (end) this.pen = [args[end - 2], args[end - 1]];
     return this;
@@ -94,10 +94,10 @@ export class Path {
 
   /** Starts a new figure at a point. A move straight after another replaces it. */
   moveTo(x: number, y: number): Path {
-    if (this.lastKind() == Segment.MOVETO) this.arguments_.splice(-2);
+    if (this.lastKind() == Segment.MOVETO) this.args.splice(-2);
     else this.startRun(Segment.MOVETO, 1);
     this.pen = this.home = [x, y];
-    pushAll(this.arguments_, this.pen);
+    pushAll(this.args, this.pen);
     return this;
   }
 
@@ -155,7 +155,7 @@ export class Path {
     const x = this.pen![0] - angleDx(from, radiusX) + angleDx(from + extent, radiusX);
     const y = this.pen![1] - angleDy(from, radiusY) + angleDy(from + extent, radiusY);
     this.startRun(Segment.ARCTO, 1);
-    this.arguments_.push(radiusX, radiusY, from, extent, x, y);
+    this.args.push(radiusX, radiusY, from, extent, x, y);
     this.pen = [x, y];
     this.hasArcs = true;
     return this;
@@ -192,7 +192,7 @@ export class Path {
     if (other.isEmpty()) return this;
     pushAll(this.kinds, other.kinds);
     pushAll(this.counts, other.counts);
-    pushAll(this.arguments_, other.arguments_);
+    pushAll(this.args, other.args);
     this.home = other.home;
     this.pen = other.pen;
     if (other.hasArcs) this.hasArcs = true;
@@ -203,7 +203,7 @@ export class Path {
   clear(): Path {
     this.kinds = [];
     this.counts = [];
-    this.arguments_ = [];
+    this.args = [];
     this.pen = this.home = null;
     this.hasArcs = false;
     return this;
@@ -241,21 +241,21 @@ export class Path {
 
   /** The arguments of all the steps, in a new array. */
   getSegmentArgs(): number[] {
-    return this.arguments_.slice();
+    return this.args.slice();
   }
 
   /** Calls `visit` on each run, with the arguments of all its steps. */
   forEachSegment(visit: (kind: Segment, args: number[]) => any): void {
     let start = 0;
     this.kinds.forEach((kind, run) => {
-      visit(kind, this.arguments_.slice(start, (start += ARITIES[kind] * this.counts[run])));
+      visit(kind, this.args.slice(start, (start += ARITIES[kind] * this.counts[run])));
     });
   }
 
   /** Maps every point. Throws if there is an arc. */
   transform(by: AffineTransform): Path {
     if (this.hasArcs) throw new Error('Non-simple path');
-    const points = this.arguments_;
+    const points = this.args;
     by.transform(points, 0, points, 0, points.length / 2);
     this.home = transformed(this.home, by);
     this.pen = transformed(this.pen, by);
