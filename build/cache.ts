@@ -15,7 +15,7 @@ const toolchain = hash(
       'build/package.json',
       'node_modules/{prettier,google-closure-compiler}/package.json',
     ],
-    {cwd: ROOT, ignore: ['build/node_modules']},
+    {cwd: ROOT, ignore: ['build/node_modules', 'build/main.ts', 'build/steps/{cli,esm-tree}.ts']},
   )
     .sort()
     .map((file) => fs.readFileSync(inProject(file), 'utf8')),

@@ -2,12 +2,14 @@
  * Builds the package. `--no-bundle` skips the slow ADVANCED bundle, and `--check NAMESPACE` runs
  * only the compiler's checks in its place, on the namespaces that start with NAMESPACE.
  */
+import fs from 'node:fs';
 import {parseArgs} from 'node:util';
 import {compileStrictly} from './compiler.js';
 import {writeTree, writeWhole} from './output.js';
-import {BuildError} from './project.js';
+import {BuildError, inProject} from './project.js';
 import {readSources, withImports} from './sources.js';
 import {EXTERNS, externsFile, writeBundle} from './steps/bundle.js';
+import {CLI, cliTree} from './steps/cli.js';
 import {closureTree, GOOG} from './steps/closure-tree.js';
 import {ESM, esmTree, manifestWithEntries} from './steps/esm-tree.js';
 import {translateAll} from './translate.js';
@@ -22,6 +24,8 @@ async function build(): Promise<void> {
   const tree = await closureTree(library, sources);
   writeTree(['closure', 'third_party'], tree);
   writeTree([ESM], esmTree(library, sources));
+  writeTree([CLI], await cliTree());
+  fs.chmodSync(inProject(CLI, 'main.js'), 0o755);
   writeWhole('package.json', manifestWithEntries(sources));
   writeWhole(EXTERNS, externsFile(library));
 

@@ -84,10 +84,15 @@ async function translate(
 /** Translates every source, and reports the mistakes of all of them at once. */
 export async function translateAll(sources: Sources): Promise<Library> {
   let compilations: [Compilation, Compilation] | undefined;
-  const library: Library = [];
+  const translations = new Map<string, Translation>();
   const mistakes: string[] = [];
-  for (const source of sources.values()) {
-    const inputs = withImports(sources, source.path).flatMap(({path, text}) => [path, text]);
+  const ordered = new Set<string>();
+  for (const source of [...sources.keys()].flatMap((path) => withImports(sources, path, ordered))) {
+    // Of what a file imports, only the names and types bear on its translation.
+    const inputs = withImports(sources, source.path).flatMap(({path, text, namespace, main}) => [
+      `${path} ${namespace} ${main}`,
+      translations.get(path)?.esm.declarations ?? text,
+    ]);
     try {
       const translation = await cached(inputs, () => {
         compilations ??= [
@@ -96,7 +101,7 @@ export async function translateAll(sources: Sources): Promise<Library> {
         ];
         return translate(source, sources, ...compilations);
       });
-      library.push({...source, ...translation});
+      translations.set(source.path, translation);
     } catch (error) {
       if (!(error instanceof BuildError))
         throw new Error(`Could not translate ${source.path}`, {cause: error});
@@ -104,5 +109,5 @@ export async function translateAll(sources: Sources): Promise<Library> {
     }
   }
   if (mistakes.length) throw new BuildError(mistakes.join('\n'));
-  return library;
+  return [...sources.values()].map((source) => ({...source, ...translations.get(source.path)!}));
 }

@@ -26,7 +26,7 @@ export let moduleLoaderState: ModuleState | null = null;
 
 /** The modules that have run, by name. */
 export const loadedModules: {[name: string]: {exports: any; type: ModuleType; moduleId: string}} =
-  Object.create(null);
+  COMPILED ? {} : Object.create(null);
 
 /** The names that exist only as the way to a longer one: `a.b` after `goog.provide('a.b.c')`. */
 export const implicitNamespaces: {[name: string]: boolean} = {'goog.module': true};

@@ -1,8 +1,8 @@
 /** @fileoverview Reading and editing the query of a URI string. Keys are given encoded, and values are not. */
 
-import {now} from '../../base/base.js';
 import {assert, assertString} from '../asserts/asserts.js';
 import {hasOwn} from '../object/_own.js';
+import {getRandomString} from '../string/string.js';
 import {fragmentStart} from './_components.js';
 import {escapeParameter, unescapeParameter} from './_escapes.js';
 
@@ -179,12 +179,7 @@ export function setParamsFromMap(uri: string, map: {[key: string]: unknown}): st
   });
 }
 
-/** A value that no cache has seen. */
-export function uniqueValue(): string {
-  return Math.random().toString(36).slice(2, 8) + now().toString(36);
-}
-
 /** `uri` with a random parameter, so that no cache has it. */
 export function makeUnique(uri: string): string {
-  return setParam(uri, StandardQueryParam.RANDOM, uniqueValue());
+  return setParam(uri, StandardQueryParam.RANDOM, getRandomString());
 }

@@ -4,8 +4,8 @@
  * @provide goog.Uri.QueryData
  */
 
+import {getRandomString} from '../string/string.js';
 import {escapeAlso, unescapeAll} from './_escapes.js';
-import {uniqueValue} from './_parameters.js';
 import {mergePaths, removeDotSegments} from './_paths.js';
 import {
   printDomain,
@@ -373,7 +373,7 @@ export class Uri {
 
   /** Sets a random parameter, so that no cache has this URI. */
   makeUnique(): Uri {
-    return this.setParameterValue(Uri.RANDOM_PARAM, uniqueValue());
+    return this.setParameterValue(Uri.RANDOM_PARAM, getRandomString());
   }
 
   /** Tells whether the query's keys match in any case. */

@@ -1,0 +1,162 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import {writeArtifacts, type Artifact, type ArtifactOptions} from '../compiler/artifacts.js';
+import {exportSources, namespaceOf} from '../compiler/exports.js';
+import {BASE, readSources, typeOnlyUnits} from '../compiler/inputs.js';
+import {hasFlag, runCompiler, splitFlags, type Job} from '../compiler/run.js';
+import {UserError} from '../errors.js';
+import {findScripts} from '../files/find.js';
+import {readText} from '../files/read.js';
+import {collectMessages} from '../messages/collect.js';
+import {resourceScript, runtimeSource, withLookUps} from '../messages/runtime-locale.js';
+import {translate, type Texts} from '../messages/translations.js';
+import {printXtb} from '../messages/xml.js';
+import {entriesOf, withInputs, type EntryOptions} from '../project/entries.js';
+import {Project} from '../project/project.js';
+
+export interface CompileOptions extends EntryOptions, ArtifactOptions {
+  compilation_level: string;
+  define: string[];
+  externs: string[];
+  export: string[];
+  translations: string[];
+  translations_project?: string;
+  runtime_locale?: boolean;
+  source_locale: string;
+  /** The flags that are the compiler's own. */
+  compiler_flags: string[];
+}
+
+/** Names an input that exists only in memory. */
+const generated = (name: string): string => path.resolve(`reclosure-${name}.js`);
+
+/** The compiler knows externs by their tag, which a file given with `--externs` need not have. */
+function asExterns(text: string): string {
+  if (/@externs\b/.test(text)) return text;
+  return /@fileoverview\b/.test(text)
+    ? text.replace('@fileoverview', '@externs @fileoverview')
+    : `/** @externs */ ${text}`;
+}
+
+function flagsFor({
+  compilation_level: level,
+  define,
+  compiler_flags: flags,
+}: CompileOptions): string[] {
+  // ADVANCED output is full of short global names, which would collide with other scripts'.
+  const isWrapped = hasFlag(
+    flags,
+    '--isolation_mode',
+    '--output_wrapper',
+    '--output_wrapper_file',
+    '--chunk_output_type',
+  );
+  const isolation = /^ADVANCED/i.test(level) && !isWrapped ? ['--isolation_mode=IIFE'] : [];
+  return [
+    `--compilation_level=${level}`,
+    ...isolation,
+    ...define.map((setting) => `--define=${setting}`),
+    ...splitFlags(flags),
+  ];
+}
+
+function planJob(options: CompileOptions): Job {
+  const graph = new Project(
+    withInputs({...options, exclude: [...options.exclude, ...options.externs]}),
+  ).graph();
+  const exporters = options.export.map((name) => graph.providerOf(namespaceOf(name, graph))!);
+  const hasOtherEntries = options.namespace.length || options.input.length || options.files.length;
+  const entries = [
+    ...entriesOf(graph, options, !hasOtherEntries && exporters.length > 0),
+    ...exporters,
+  ];
+  const loaded = graph.resolve(entries);
+  const job = {
+    sources: readSources([BASE, ...loaded, ...typeOnlyUnits(graph, loaded)]),
+    entries: entries.map(({file}) => file),
+    flags: flagsFor(options),
+  };
+  for (const file of findScripts(options.externs, []))
+    job.sources.set(file, asExterns(readText(file)));
+  if (options.export.length) {
+    const {entry, externs} = exportSources(options.export, graph, loaded);
+    job.sources.set(generated('exports'), entry).set(generated('exports.externs'), externs);
+    job.entries.push(generated('exports'));
+  }
+  return job;
+}
+
+/** The compiler puts the texts in, from an XTB file that holds only what has been checked. */
+async function compileTranslated(
+  job: Job,
+  language: string,
+  texts: Texts,
+  options: CompileOptions,
+): Promise<Artifact> {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'reclosure-'));
+  try {
+    const file = path.join(folder, `${language}.xtb`);
+    fs.writeFileSync(file, printXtb(language, texts));
+    const project = options.translations_project
+      ? [`--translations_project=${options.translations_project}`]
+      : [];
+    const flags = [
+      ...job.flags,
+      `--define=goog.LOCALE='${language}'`,
+      `--translations_file=${file}`,
+      ...project,
+    ];
+    return {language, ...(await runCompiler({...job, flags}))};
+  } finally {
+    fs.rmSync(folder, {recursive: true});
+  }
+}
+
+async function compileLanguages(job: Job, options: CompileOptions): Promise<Artifact[]> {
+  const files = collectMessages(job.sources, options.translations_project);
+  const messages = files.flatMap((file) => file.messages);
+  const languages = translate(messages, options.translations);
+
+  if (options.runtime_locale) {
+    for (const file of files)
+      job.sources.set(file.syntax.file, withLookUps(file.syntax, file.messages));
+    job.sources.set(generated('locale'), runtimeSource(options.source_locale));
+    // The messages are no longer calls of goog.getMsg, and those outside functions are assigned again.
+    const quiet = ['messageConventions', 'const', 'constantProperty'].map(
+      (group) => `--jscomp_off=${group}`,
+    );
+    const entries = [generated('locale'), ...job.entries];
+    const bundle = await runCompiler({
+      ...job,
+      entries,
+      flags: [...job.flags, ...quiet],
+    });
+    return [
+      bundle,
+      ...[...languages].map(([language, texts]) => ({
+        language,
+        code: resourceScript(language, texts, messages),
+      })),
+    ];
+  }
+  // Standard output has room for one bundle, which is then the translated one.
+  const artifacts: Artifact[] = options.output_file ? [await runCompiler(job)] : [];
+  for (const [language, texts] of languages)
+    artifacts.push(await compileTranslated(job, language, texts, options));
+  return artifacts;
+}
+
+export async function compile(options: CompileOptions): Promise<void> {
+  const {translations, runtime_locale: isSwitchable} = options;
+  const makesSeveral = options.hash || translations.length > (isSwitchable ? 0 : 1);
+  if (makesSeveral && !options.output_file)
+    throw new UserError('This writes several files, so it needs --output_file.');
+  const job = planJob(options);
+  writeArtifacts(
+    translations.length || isSwitchable
+      ? await compileLanguages(job, options)
+      : [await runCompiler(job)],
+    options,
+  );
+}

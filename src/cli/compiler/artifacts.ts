@@ -1,0 +1,81 @@
+/** Names, writes and reports what `compile` made. */
+import {createHash} from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import {gzipSync} from 'node:zlib';
+import {display, note, toSlashes, UserError} from '../errors.js';
+import {readText} from '../files/read.js';
+import {writeAll, type Outputs} from '../files/write.js';
+import {withInlineSourceMap, withSourceMap, type SourceMap} from './source-map.js';
+
+export interface ArtifactOptions {
+  output_file?: string;
+  source_map?: boolean;
+  create_source_map?: string;
+  hash?: boolean;
+  manifest?: string;
+}
+
+export interface Artifact {
+  /** None for the source language. */
+  language?: string;
+  code: string;
+  map?: SourceMap;
+}
+
+/** `app.js` with `de` is `app.de.js`, and `app.js.map` is `app.de.js.map`. */
+const withInfix = (file: string, infix: string | undefined): string =>
+  infix ? file.replace(/(\.[^./\\]+(\.map)?)?$/, (ending) => `.${infix}${ending}`) : file;
+
+function reportSize(name: string, code: string): void {
+  const [raw, gzipped] = [Buffer.byteLength(code), gzipSync(code, {level: 9}).length].map((bytes) =>
+    bytes.toLocaleString('en'),
+  );
+  note(`${name}: ${raw} bytes, ${gzipped} gzipped`);
+}
+
+/** Several programs may share a manifest, so its other entries stay. */
+function readManifest(file: string): Record<string, string> {
+  try {
+    const entries: unknown = fs.existsSync(file) ? JSON.parse(readText(file)) : {};
+    if (entries?.constructor === Object) return entries as Record<string, string>;
+  } catch {
+    // Reported below.
+  }
+  throw new UserError(
+    `${display(file)}: this is not a JSON object, so it cannot be the manifest. Name another with --manifest.`,
+  );
+}
+
+export function writeArtifacts(artifacts: Artifact[], options: ArtifactOptions): void {
+  const wantsMap = options.source_map || options.create_source_map;
+  const output = options.output_file;
+  if (!output) {
+    const [{code, map}] = artifacts;
+    process.stdout.write(wantsMap && map ? withInlineSourceMap(code, map) : code);
+    return reportSize('output', code);
+  }
+
+  const manifestFile = options.manifest ?? path.join(path.dirname(output), 'manifest.json');
+  const manifest = options.hash ? readManifest(manifestFile) : undefined;
+  const inManifest = (file: string) => toSlashes(path.relative(path.dirname(manifestFile), file));
+  const outputs: Outputs = new Map();
+  const written = artifacts.map(({language, code, map}) => {
+    const plain = withInfix(output, language);
+    const hash = manifest && createHash('sha256').update(code).digest('hex').slice(0, 10);
+    const file = withInfix(plain, hash);
+    const given = options.create_source_map ?? '%outname%.map';
+    const mapFile = given.includes('%outname%')
+      ? given.replace('%outname%', () => file)
+      : withInfix(withInfix(given, language), hash);
+    for (const entry of wantsMap && map
+      ? withSourceMap(code, map, file, mapFile)
+      : new Map([[file, code]]))
+      outputs.set(...entry);
+    if (manifest) manifest[inManifest(plain)] = inManifest(file);
+    return file;
+  });
+  if (manifest) outputs.set(manifestFile, `${JSON.stringify(manifest, null, 2)}\n`);
+  writeAll(outputs);
+  for (const file of written) reportSize(display(file), outputs.get(file)!);
+}

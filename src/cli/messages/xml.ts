@@ -1,0 +1,55 @@
+/** Writes XMB, which goes to translators, and XTB, which goes to the compiler. */
+import {display, errorAt, refuseProblems} from '../errors.js';
+import {xmbName, type Message} from './extract.js';
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\r': '&#13;',
+};
+// eslint-disable-next-line no-control-regex -- XML has no way to hold these.
+const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f]/;
+
+const escape = (text: string): string => text.replace(/[&<>"\r]/g, (mark) => ENTITIES[mark]);
+
+const content = (parts: string[], placeholder: (name: string) => string): string =>
+  parts.map((part, at) => (at % 2 ? placeholder(part) : escape(part))).join('');
+
+export function printXmb(messages: Message[]): string {
+  const unwritable = messages.filter(({parts}) => UNWRITABLE.test(parts.join('')));
+  refuseProblems(
+    unwritable.map((message) =>
+      errorAt(
+        message,
+        'bad-message',
+        `${message.key} has a control character, which XML cannot hold.`,
+      ),
+    ),
+  );
+  const byId = new Map<string, Message[]>();
+  for (const message of messages)
+    if (!byId.get(message.id)?.push(message)) byId.set(message.id, [message]);
+  const lines = [...byId].map(([id, uses]) => {
+    const [{description, meaning, parts, examples}] = uses;
+    const attributes = `id="${id}" desc="${escape(description)}"${meaning ? ` meaning="${escape(meaning)}"` : ''}`;
+    const sources = uses
+      .map(({file, line}) => `<source>${escape(display(file))}:${line}</source>`)
+      .join('');
+    const placeholder = (name: string) =>
+      `<ph name="${escape(xmbName(name))}"><ex>${escape(examples.get(name) ?? name)}</ex></ph>`;
+    return `  <msg ${attributes}>${sources}${content(parts, placeholder)}</msg>\n`;
+  });
+  return `${DECLARATION}\n<messagebundle>\n${lines.join('')}</messagebundle>\n`;
+}
+
+/** `texts` holds each translation's parts, by id. */
+export function printXtb(language: string, texts: Map<string, string[]>): string {
+  const placeholder = (name: string) => `<ph name="${escape(xmbName(name))}"/>`;
+  const lines = [...texts].map(
+    ([id, parts]) => `<translation id="${id}">${content(parts, placeholder)}</translation>\n`,
+  );
+  return `${DECLARATION}\n<translationbundle lang="${language}">\n${lines.join('')}</translationbundle>\n`;
+}

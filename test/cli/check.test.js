@@ -1,0 +1,59 @@
+import {Workspace} from '../support/workspace.js';
+
+describe('reclosure check', () => {
+  it('reports each kind of problem with its place', async () => {
+    const workspace = new Workspace({
+      'a.js': [
+        "goog.provide('app.a');",
+        "goog.require('goog.array');",
+        "goog.require('app.missing');",
+        "goog.exportSymbol('app.a');",
+        "goog.exportProperty(app.a, 'x');",
+        "goog.string.trim(' ');",
+        'goog.array.contians([], 1);',
+        'goog.asserts.assert(goog.isThing());',
+      ].join('\n'),
+      'b.js':
+        "goog.module('app.b');\nconst Uri = goog.require('goog.Uri');\nconst {peak} = goog.require('goog.array');\nUri.QueryData.createFrom();",
+      'c.js': 'goog.provide(',
+    });
+    const {status, stdout} = await workspace.reclosure('check --json');
+    const {ok, problems} = JSON.parse(stdout);
+    expect([status, ok]).toEqual([1, false]);
+    expect(
+      problems.map(({file, line, severity, code}) => `${file}:${line} ${severity} ${code}`),
+    ).toEqual([
+      'a.js:3 error unknown-namespace',
+      'a.js:4 error export-without-value',
+      'a.js:5 error export-without-value',
+      'a.js:6 error missing-require',
+      'a.js:7 error unknown-member',
+      'a.js:8 warning missing-require',
+      'a.js:8 error unknown-member',
+      'b.js:3 error unknown-member',
+      'b.js:4 error unknown-member',
+      'c.js:1 error syntax-error',
+    ]);
+    expect(problems[4].message).toBe(
+      'goog.array.contians does not exist. Did you mean goog.array.contains?',
+    );
+  });
+
+  it('passes a sound project, and says what it takes from where', async () => {
+    const workspace = new Workspace({
+      'a.js': `goog.provide('app.A');
+        goog.require('goog.Uri');
+        goog.require('goog.ui.Component');
+        /** @constructor */ app.A = function() { app.A.base(this, 'constructor'); app.A.count = new goog.Uri.QueryData(); };
+        goog.inherits(app.A, goog.ui.Component);
+        goog.addSingletonGetter(app.A);
+        if (typeof goog.Uri.extra == 'undefined' && goog.DEBUG) goog.global.anything(app.A.getInstance(), app.A.count.size);
+        goog.Uri.prototype.toString.call(goog.ui.Component.EventType.ACTION.length, goog.Uri.RANDOM_PARAM.length, goog.module.get('x'));
+        function shadow(app) { return app.A.whatever; }`,
+    });
+    const {stdout} = await workspace.succeed('check');
+    expect(stdout).toBe(
+      'From Reclosure: goog.Uri, goog.Uri.QueryData\nFrom the original: goog.ui.Component, goog.ui.Component.EventType\n1 file, 0 errors, 0 warnings. This project can switch, with the original installed beside Reclosure.\n',
+    );
+  });
+});
