@@ -6,6 +6,8 @@ const isHolder = (value: unknown): value is Record<string, unknown> =>
 /** Leads out of the library. */
 const OPAQUE = ['goog.global', 'goog.Timer.defaultTimerObject'];
 
+const OF_EVERY_FUNCTION = ['name', 'length', 'arguments', 'caller'];
+
 /** Each public name under `name`, prototype members included, with its value. Getters are not called. */
 export function publicNames(
   value: unknown,
@@ -19,7 +21,11 @@ export function publicNames(
     !!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {});
   if (!isHolder(value) || above.includes(value) || OPAQUE.includes(name)) return names;
   if (isInstance && !name.endsWith('.prototype')) return names;
-  const keys = [...Object.keys(value), ...(Object.hasOwn(value, 'prototype') ? ['prototype'] : [])];
+  // A static method need not be enumerable.
+  const keys =
+    typeof value === 'function'
+      ? Object.getOwnPropertyNames(value).filter((key) => !OF_EVERY_FUNCTION.includes(key))
+      : Object.keys(value);
   for (const key of keys) {
     if (!/^[A-Za-z](\w*[^_\W])?$/.test(key) || key === 'constructor' || key === 'base') continue;
     const member: unknown = Object.getOwnPropertyDescriptor(value, key)?.value;

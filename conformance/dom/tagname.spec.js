@@ -1,8 +1,14 @@
+import {itUncompiled} from '../support/spec.js';
+
 describe('goog.dom.TagName', () => {
   it('has constants that are their own names, as plain strings', () => {
     const names = Object.keys(goog.dom.TagName).filter((name) => /^[A-Z]/.test(name));
     expect(names.length).toBe(130);
     expect(names.map((name) => goog.dom.TagName[name])).toEqual(names);
+  });
+
+  itUncompiled('lists nothing but its constants', () => {
+    expect(Object.keys(goog.dom.TagName).length).toBe(130);
   });
 
   it('casts a custom name without changing it', () => {

@@ -18,4 +18,18 @@ describe('goog.fs.url', () => {
     goog.fs.url.revokeObjectUrl(url);
     await expectAsync(fetch(url)).toBeRejected();
   });
+
+  it('falls back on a global shim, and else says that it cannot work', () => {
+    const real = goog.global.URL;
+    goog.global.URL = undefined;
+    try {
+      expect(goog.fs.url.browserSupportsObjectUrls()).toBeFalse();
+      expect(() => goog.fs.url.revokeObjectUrl('')).toThrowError(/support blob URLs/);
+      goog.global.createObjectURL = () => 'shimmed';
+      expect(goog.fs.url.createObjectUrl(null)).toBe('shimmed');
+    } finally {
+      goog.global.URL = real;
+      delete goog.global.createObjectURL;
+    }
+  });
 });

@@ -1,9 +1,16 @@
 import {difference, itWithAsserts} from '../support/spec.js';
 import {constant, withoutAsserts} from './samples.js';
 
-for (const type of 'SafeHtml SafeScript SafeStyle SafeStyleSheet SafeUrl TrustedResourceUrl'.split(
-  ' ',
-)) {
+const SAFE = {
+  SafeHtml: goog.html.SafeHtml,
+  SafeScript: goog.html.SafeScript,
+  SafeStyle: goog.html.SafeStyle,
+  SafeStyleSheet: goog.html.SafeStyleSheet,
+  SafeUrl: goog.html.SafeUrl,
+  TrustedResourceUrl: goog.html.TrustedResourceUrl,
+};
+
+for (const type of Object.keys(SAFE)) {
   const prefix = type[0].toLowerCase() + type.slice(1);
   const vouch = (why, text) =>
     goog.html.uncheckedconversions[`${prefix}FromStringKnownToSatisfyTypeContract`](
@@ -14,8 +21,8 @@ for (const type of 'SafeHtml SafeScript SafeStyle SafeStyleSheet SafeUrl Trusted
   describe(`The seal of goog.html.${type}`, () => {
     it('gives back the text that an unchecked conversion put in', () => {
       const value = vouch('A test.', '<a>');
-      expect(value).toBeInstanceOf(goog.html[type]);
-      expect([goog.html[type].unwrap(value), value.getTypedStringValue(), `${value}`]).toEqual([
+      expect(value).toBeInstanceOf(SAFE[type]);
+      expect([SAFE[type].unwrap(value), value.getTypedStringValue(), `${value}`]).toEqual([
         '<a>',
         '<a>',
         '<a>',
@@ -28,7 +35,7 @@ for (const type of 'SafeHtml SafeScript SafeStyle SafeStyleSheet SafeUrl Trusted
       goog.html.legacyconversions.setReportCallback(report);
       const value = goog.html.legacyconversions[`${prefix}FromString`]('<a>');
       goog.html.legacyconversions.setReportCallback(() => {});
-      expect(goog.html[type].unwrap(value)).toBe('<a>');
+      expect(SAFE[type].unwrap(value)).toBe('<a>');
       expect(report).toHaveBeenCalledOnceWith();
     });
 
@@ -37,24 +44,24 @@ for (const type of 'SafeHtml SafeScript SafeStyle SafeStyleSheet SafeUrl Trusted
       const inherited = Object.create(real, {constructor: {value: class {}}});
       for (const forged of [
         {...real},
-        {...real, constructor: goog.html[type]},
+        {...real, constructor: SAFE[type]},
         inherited,
         '<a>',
         constant('<a>'),
         null,
       ]) {
-        expect(withoutAsserts(() => goog.html[type].unwrap(forged))).toBe(`type_error:${type}`);
+        expect(withoutAsserts(() => SAFE[type].unwrap(forged))).toBe(`type_error:${type}`);
       }
     });
 
     it('cannot be had from the constructor', () => {
-      const build = () => goog.html[type].unwrap(new goog.html[type]('<a>', {}));
+      const build = () => SAFE[type].unwrap(new SAFE[type]('<a>', {}));
       if (goog.DEBUG) expect(build).toThrowError(`${type} is not meant to be built directly`);
       else expect(build()).toBe('');
     });
 
     itWithAsserts('fails an assertion for a forgery or a blank justification', () => {
-      expect(() => goog.html[type].unwrap('x')).toThrowError(
+      expect(() => SAFE[type].unwrap('x')).toThrowError(
         `Failure: expected object of type ${type}, got 'x' of type string`,
       );
       expect(() => vouch(' \n', 'x')).toThrowError(/must provide non-empty justification/);
@@ -68,10 +75,10 @@ describe('Joining safe values', () => {
     '`concat` of `SafeHtml`, `SafeStyle` and `SafeStyleSheet` takes arrays nested to any depth.',
     () =>
       ['SafeHtml', 'SafeStyle', 'SafeStyleSheet'].map((type) => {
-        let nested = goog.html[type].EMPTY;
+        let nested = SAFE[type].EMPTY;
         for (let depth = 0; depth < 50000; depth++) nested = [nested];
         try {
-          return String(goog.html[type].concat(nested));
+          return String(SAFE[type].concat(nested));
         } catch (error) {
           return error.name;
         }

@@ -1,6 +1,15 @@
 import {difference, itRestored, itWithAsserts} from '../support/spec.js';
 import {ordain} from './ordain.js';
 
+const SAFE = {
+  SafeHtml: goog.html.SafeHtml,
+  SafeScript: goog.html.SafeScript,
+  SafeStyle: goog.html.SafeStyle,
+  SafeStyleSheet: goog.html.SafeStyleSheet,
+  SafeUrl: goog.html.SafeUrl,
+  TrustedResourceUrl: goog.html.TrustedResourceUrl,
+};
+
 describe('goog.soy.data', () => {
   for (const [type, kind, dir, safeTypes] of [
     ['SanitizedHtml', 'HTML', null, ['SafeHtml']],
@@ -19,16 +28,8 @@ describe('goog.soy.data', () => {
 
     it(`${type} is compatible with itself and its safe types, and loosely with strings`, () => {
       const {isCompatibleWith, isCompatibleWithStrict} = goog.soy.data[type];
-      const all = [
-        'SafeHtml',
-        'SafeScript',
-        'SafeStyle',
-        'SafeStyleSheet',
-        'SafeUrl',
-        'TrustedResourceUrl',
-      ];
       expect(
-        all.filter((name) => isCompatibleWith(Object.create(goog.html[name].prototype))),
+        Object.keys(SAFE).filter((name) => isCompatibleWith(Object.create(SAFE[name].prototype))),
       ).toEqual(safeTypes);
       expect([ordain(type, ''), '', {...ordain(type, '')}].map(isCompatibleWith)).toEqual([
         true,
@@ -49,7 +50,7 @@ describe('goog.soy.data', () => {
       ['SanitizedCss', 'toSafeStyle', 'SafeStyle', 'a:b;'],
       ['SanitizedCss', 'toSafeStyleSheet', 'SafeStyleSheet', 'a{}'],
     ]) {
-      expect(goog.html[safeType].unwrap(ordain(type, text)[method]())).toBe(text);
+      expect(SAFE[safeType].unwrap(ordain(type, text)[method]())).toBe(text);
     }
   });
 

@@ -3,6 +3,7 @@
  * @provide goog.dom.TagName = TagName
  */
 
+import {COMPILED} from '../../base/base.js';
 import './htmlelement.js';
 import type {HtmlElement} from './htmlelement.js';
 
@@ -165,3 +166,6 @@ export class TagName<T> {
   static readonly VIDEO: TagName<HTMLVideoElement> = 'VIDEO' as any;
   static readonly WBR: TagName<HtmlElement> = 'WBR' as any;
 }
+
+// Code that lists the tags must find nothing else.
+if (!COMPILED) Object.defineProperty(TagName, 'cast', {enumerable: false});
