@@ -5,8 +5,6 @@
 
 import {DEBUG} from '../../base/base.js';
 import {assert} from '../asserts/asserts.js';
-import {hasOwn} from '../object/_own.js';
-import {objectProperty} from '../reflect/reflect.js';
 
 /** The classes that have an instance, when debugging. `goog.testing.singleton` deletes their `instance_`. */
 export const instantiatedSingletons: Array<new () => any> = [];
@@ -20,7 +18,7 @@ export const instantiatedSingletons: Array<new () => any> = [];
 export function getInstance<T>(type: new () => T): T {
   const holder: any = type;
   assert(!Object.isSealed(holder), 'Cannot use getInstance() with a sealed constructor.');
-  if (!holder.instance_ || !hasOwn(holder, objectProperty('instance_', holder))) {
+  if (!holder.instance_ || holder.instance_ === Object.getPrototypeOf(holder).instance_) {
     if (DEBUG) instantiatedSingletons.push(holder);
     holder.instance_ = new type();
   }

@@ -6,6 +6,12 @@
 import {Disposable} from '../disposable/disposable.js';
 import {Queue} from './queue.js';
 
+/** What a pooled object may offer. */
+export interface Reusable {
+  /** Tells whether the object is fit for another loan. */
+  canBeReused?: () => boolean;
+}
+
 /** Lends out objects. Subclasses override `createObject`, and release all objects before disposal. */
 export class Pool<T> extends Disposable {
   /** The least time between two loans, in milliseconds. */
@@ -86,7 +92,7 @@ export class Pool<T> extends Disposable {
 
   /** Asks the `canBeReused` method of `object`. True if it has none. */
   objectCanBeReused(object: T): boolean {
-    const target: any = object;
+    const target: Reusable = object as any;
     return typeof target.canBeReused !== 'function' || target.canBeReused();
   }
 
