@@ -79,10 +79,10 @@ describe('goog.math.Vec2', () => {
     ],
   ]);
 
-  it('draws a length and then a direction', () => {
-    spyOn(Math, 'random').and.returnValues(0.25, 0.5, 0.25);
+  it('draws from the unit disc and its edge', () => {
+    spyOn(Math, 'random').and.returnValue(0.25);
     expect([Vec2.random(), Vec2.randomUnit()].map(partsOf)).toEqual([
-      [-0.5, 0],
+      [0, 0.5],
       [0, 1],
     ]);
   });
@@ -130,11 +130,11 @@ describe('goog.math.Vec3', () => {
     ],
   ]);
 
-  it('draws two angles and then a length', () => {
-    spyOn(Math, 'random').and.returnValues(0.25, 0.25, 0.5, 0, 0.5);
+  it('draws from the unit ball and its surface', () => {
+    spyOn(Math, 'random').and.returnValue(0.25);
     expect([Vec3.random(), Vec3.randomUnit()].map(partsOf)).toEqual([
-      [0, 0.5, 0],
-      [0, 0, -1],
+      [0, 0.25, 0],
+      [0, 1, 0],
     ]);
   });
 });

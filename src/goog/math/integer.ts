@@ -43,10 +43,12 @@ function wrap(value: bigint): Integer {
  * @final
  */
 export class Integer {
+  // The compiler takes `valueOf` to be pure, and so can drop the class if nothing uses it.
+
   /** 0. */
-  static readonly ZERO: Integer = Integer.fromInt(0);
+  static readonly ZERO: Integer = ({valueOf: (): any => Integer.fromInt(0)} as any).valueOf();
   /** 1. */
-  static readonly ONE: Integer = Integer.fromInt(1);
+  static readonly ONE: Integer = ({valueOf: (): any => Integer.fromInt(1)} as any).valueOf();
 
   private readonly value: bigint;
   /** The bits that differ from the sign, in hexadecimal. Kept so that reading every word takes linear time. */
