@@ -2,14 +2,9 @@
 
 import {checkRadix, countMinuses, formatError} from './_radix.js';
 
-function digitsOf(int: number, radix: number): string {
-  // Engines convert much faster when they see no radix.
-  return radix == 10 ? '' + int : int.toString(radix);
-}
-
 /** The digits of an unsigned integer, known as the nearest double and its exact low 32 bits. */
 export function spell(magnitude: number, low: number, radix: number): string {
-  if (magnitude < 0x80000000) return digitsOf(low, radix);
+  if (magnitude < 0x80000000) return low.toString(radix);
   let unit = radix == 10 ? 1e9 : radix;
   while (unit * radix < 0x40000000) unit *= radix;
 
@@ -20,7 +15,7 @@ export function spell(magnitude: number, low: number, radix: number): string {
   head += correction;
   tail -= correction * unit;
   // Adding the unit and dropping its digit pads with zeros.
-  return spell(head, head | 0, radix) + digitsOf((unit + tail) | 0, radix).slice(1);
+  return spell(head, head | 0, radix) + (unit + tail).toString(radix).slice(1);
 }
 
 /** The value of a digit in either case, or 36 for another character. */
