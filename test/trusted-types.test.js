@@ -1,8 +1,7 @@
 // The safe types in a page that enforces Trusted Types and a nonce-only Content Security Policy.
 import {launchChromium} from '../scripts/support/chromium.ts';
 import {startServer} from '../scripts/support/server.ts';
-
-jasmine.DEFAULT_TIMEOUT_INTERVAL = 120000;
+import './support/time-limit.js';
 
 const NONCE = 'c2FmZQ==';
 const script = (src) => `<script nonce="${NONCE}" src="${src}"></script>`;
