@@ -81,6 +81,9 @@ function entryFile(library: Library, modules: GoogModule[], names: Map<string, u
     const [owner, member] = [name.slice(0, dot), name.slice(dot + 1)];
     if (dot < 0 || name.includes('.prototype.')) return [];
     if (isBag(name) || typedefs.includes(name)) return [`goog.exportSymbol('${name}', {});`];
+    // `exportSymbol` would put an empty object in place of undefined.
+    if (isBag(owner) && names.get(name) === undefined)
+      return [`goog.exportProperty(goog.getObjectByName('${owner}'), '${member}', ${name});`];
     if (isBag(owner)) return [`goog.exportSymbol('${name}', ${name});`];
     // The compiler moves a function's members into variables, unless they are put back.
     return typeof names.get(owner) === 'function'
