@@ -1623,6 +1623,7 @@ Object.prototype.newLineToBr;
 Object.prototype.next;
 Object.prototype.nextOrValue;
 Object.prototype.nextTick;
+Object.prototype.nextTickImpl;
 Object.prototype.nodeType;
 Object.prototype.normalize;
 Object.prototype.normalizeErrorObject;

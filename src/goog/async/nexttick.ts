@@ -6,6 +6,9 @@
 import {global} from '../../base/base.js';
 import * as entryPointRegistry from '../debug/entrypointregistry.js';
 
+/** The members of `nextTick`. The bundle keeps the names that a type declares. */
+type Members = {nextTickImpl?: (task: () => void) => void};
+
 let protect: Function | null = null;
 entryPointRegistry.register((transform) => {
   protect = transform;
@@ -47,5 +50,6 @@ export function nextTick<SCOPE>(
 /**
  * What schedules the task where there is no `setImmediate`. A mock clock replaces it.
  * @closure type {?}
+ * @closure nocollapse
  */
-nextTick.nextTickImpl = undefined as ((task: () => void) => void) | undefined;
+nextTick.nextTickImpl = undefined as Members['nextTickImpl'];

@@ -8,6 +8,7 @@ import type {Promise as GoogPromise} from './promise.js';
 /**
  * A Promises/A+ thenable whose `then` also takes a context.
  * @closure interface
+ * @closure extends {IThenable<TYPE>}
  */
 export interface Thenable<TYPE> extends PromiseLike<TYPE> {
   /**
