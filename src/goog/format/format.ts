@@ -10,28 +10,37 @@ import * as userAgent from '../useragent/useragent.js';
 const PREFIXES = 'num KMGTPEZY';
 const UNIT = PREFIXES.indexOf(' ');
 const SI_SCALES = [1e-9, 1e-6, 1e-3, 1, 1e3, 1e6, 1e9, 1e12, 1e15, 1e18, 1e21, 1e24];
+const BINARY_SCALES = [
+  2 ** -30,
+  2 ** -20,
+  2 ** -10,
+  1,
+  2 ** 10,
+  2 ** 20,
+  2 ** 30,
+  2 ** 40,
+  2 ** 50,
+  2 ** 60,
+  2 ** 70,
+  2 ** 80,
+];
 const SCALED_NUMBER = /^(-?\d+(?:\.\d*)?)([kmnuEGKMPTYZ]?)B?$/;
 
-function scaleAt(index: number, isBinary: boolean): number {
-  return isBinary ? Math.pow(1024, index - UNIT) : SI_SCALES[index];
-}
-
-function parse(text: string, isBinary: boolean): number {
+function parse(text: string, scales: number[]): number {
   const parts = SCALED_NUMBER.exec(text);
   if (!parts) return Number(text);
-  return Number(parts[1]) * scaleAt(PREFIXES.indexOf(parts[2].replace('k', 'K') || ' '), isBinary);
+  return Number(parts[1]) * scales[PREFIXES.indexOf(parts[2].replace('k', 'K') || ' ')];
 }
 
-function print(value: number, isBinary: boolean, decimals = 2, gap = '', suffix = ''): string {
+function print(value: number, scales: number[], decimals = 2, gap = '', suffix = ''): string {
   const size = Math.abs(value);
-  // Below 1, a prefix also serves for a tenth of itself: 0.5, not 500m.
-  const suits = (at: number) =>
-    at > UNIT ? size >= scaleAt(at, isBinary) : size > 0.1 * scaleAt(at, isBinary);
   let index = PREFIXES.length - 1;
-  while (index >= 0 && !suits(index)) index--;
+  // Below 1, a prefix also serves for a tenth of itself: 0.5, not 500m.
+  while (index >= 0 && !(index > UNIT ? size >= scales[index] : size > 0.1 * scales[index]))
+    index--;
   if (index < 0 || size === Infinity) index = UNIT;
   const precision = Math.pow(10, decimals);
-  const rounded = Math.round((value / scaleAt(index, isBinary)) * precision) / precision;
+  const rounded = Math.round((value / scales[index]) * precision) / precision;
   return rounded + (index === UNIT ? '' : gap + PREFIXES[index] + suffix);
 }
 
@@ -42,17 +51,17 @@ export function isConvertableScaledNumber(text: string): boolean {
 
 /** Parses a scaled number: in powers of 1024 if it ends in `B`, and else of 1000. */
 export function stringToNumericValue(text: string): number {
-  return parse(text, /B$/.test(text));
+  return parse(text, /B$/.test(text) ? BINARY_SCALES : SI_SCALES);
 }
 
 /** Parses a scaled number in powers of 1024. */
 export function stringToNumBytes(text: string): number {
-  return parse(text, true);
+  return parse(text, BINARY_SCALES);
 }
 
 /** Such as `1.5K` for 1500, to at most `decimals` places, or 2. */
 export function numericValueToString(value: number, decimals?: number): string {
-  return print(value, false, decimals);
+  return print(value, SI_SCALES, decimals);
 }
 
 /** Such as `1.5KB` for 1536. A number that needs no prefix gets no `B` either. */
@@ -64,7 +73,7 @@ export function numBytesToString(
 ): string {
   return print(
     bytes,
-    true,
+    BINARY_SCALES,
     decimals,
     withSpace ? ' ' : '',
     withSuffix || withSuffix === undefined ? 'B' : '',
@@ -73,7 +82,7 @@ export function numBytesToString(
 
 /** Such as `1.5K` for 1536. */
 export function fileSize(bytes: number, decimals?: number): string {
-  return print(bytes, true, decimals);
+  return print(bytes, BINARY_SCALES, decimals);
 }
 
 /** The markup that lets a line break. */
