@@ -2,6 +2,8 @@ import {publicNames} from '../build/public-names.ts';
 
 /** The loader is on by default in ours, and these say so. */
 const DIFFERENT = ['goog.ENABLE_DEBUG_LOADER', 'goog.DEPENDENCIES_ENABLED', 'goog.basePath'];
+/** These differ on each load. */
+const GENERATED = /\.Listenable\.IMPLEMENTED_BY_PROP$|\.BufferedViewportSizeMonitor\.EventType\./;
 
 describe('every public constant, define and enum value', () => {
   it('is the same in both libraries', () => {
@@ -9,7 +11,8 @@ describe('every public constant, define and enum value', () => {
     const isConstant = (name) =>
       Object(theirs.get(name)) !== theirs.get(name) && !name.includes('.prototype.');
     const shared = [...theirs.keys()].filter(
-      (name) => mine.has(name) && isConstant(name) && !DIFFERENT.includes(name),
+      (name) =>
+        mine.has(name) && isConstant(name) && !DIFFERENT.includes(name) && !GENERATED.test(name),
     );
     const valuesIn = (names) => Object.fromEntries(shared.map((name) => [name, names.get(name)]));
     expect(shared).toContain('goog.LOCALE');
