@@ -27,7 +27,7 @@ export function publicNames(
       ? Object.getOwnPropertyNames(value).filter((key) => !OF_EVERY_FUNCTION.includes(key))
       : Object.keys(value);
   for (const key of keys) {
-    if (!/^[A-Za-z](\w*[^_\W])?$/.test(key) || key === 'constructor' || key === 'base') continue;
+    if (!/^[A-Za-z$][\w$]*(?<!_)$/.test(key) || key === 'constructor' || key === 'base') continue;
     const member: unknown = Object.getOwnPropertyDescriptor(value, key)?.value;
     for (const entry of publicNames(member, `${name}.${key}`, [...above, value]))
       names.set(...entry);
