@@ -39,11 +39,11 @@ describe('goog.dom on generated input', () => {
   const each = (names, extras, argumentsFor) =>
     names.split(' ').forEach((name) => onTree(name, extras, argumentsFor));
   each(
-    'canHaveChildren removeChildren removeNode getFirstElementChild getLastElementChild getNextElementSibling getPreviousElementSibling getNextNode getPreviousNode getParentElement getTextContent getRawTextContent getNodeTextLength isNodeLike isElement isNodeList',
+    'canHaveChildren removeChildren removeNode getFirstElementChild getLastElementChild getNextElementSibling getPreviousElementSibling getNextNode getPreviousNode getParentElement getTextContent getRawTextContent getNodeTextLength isNodeLike isElement isNodeList getChildren getOuterHtml',
     [],
     ({node}) => [node],
   );
-  each('flattenElement getChildren getOuterHtml', [], ({element}) => [element]);
+  each('flattenElement', [], ({element}) => [element]);
   each(
     'appendChild append insertSiblingBefore insertSiblingAfter replaceNode copyContents contains compareNodeOrder findCommonAncestor getNodeTextOffset',
     [],

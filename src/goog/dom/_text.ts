@@ -11,10 +11,13 @@ export function setTextContent(node: Node | null, text: string | number): void {
   node!.textContent = text as any;
 }
 
-/** The markup of an element, with its own tags. */
+/** The markup of an element, with its own tags. Text and fragments work too. */
 export function getOuterHtml(element: Element | null): string {
   assert(element !== null, 'goog.dom.getOuterHtml expects a non-null value for element');
-  return element!.outerHTML;
+  if (element!.outerHTML) return element!.outerHTML;
+  const holder = getOwnerDocument(element).createElement('div');
+  holder.appendChild(element!.cloneNode(true));
+  return holder.innerHTML;
 }
 
 const joinLines = (text: string): string => text.replace(/[\r\n]+/g, '');

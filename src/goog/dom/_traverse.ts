@@ -30,31 +30,34 @@ export function isNodeList(value: object | null): boolean {
  * @closure return {!Array<!Element>|!NodeList<!Element>}
  */
 export function getChildren(element: Element | null): HTMLCollectionOf<Element> {
-  return (element as any).children || [];
+  const parent: any = element;
+  return parent.children || Array.prototype.filter.call(parent.childNodes, isElement);
+}
+
+/** The first element from `node` on. For a doctype, and for XML libraries with no element links. */
+function skipToElement(node: any, isForward: boolean): Element | null {
+  while (node && !isElement(node)) node = isForward ? node.nextSibling : node.previousSibling;
+  return node;
 }
 
 /** The first child that is an element, or null. */
 export function getFirstElementChild(node: Node | null): Element | null {
-  return (node as Element).firstElementChild || null;
+  return (node as Element).firstElementChild || skipToElement(node!.firstChild, true);
 }
 
 /** The last child that is an element, or null. */
 export function getLastElementChild(node: Node | null): Element | null {
-  return (node as Element).lastElementChild || null;
+  return (node as Element).lastElementChild || skipToElement(node!.lastChild, false);
 }
 
 /** The nearest later sibling that is an element, or null. */
 export function getNextElementSibling(node: Node | null): Element | null {
-  const sibling = (node as Element).nextElementSibling;
-  // A doctype lacks the property. What follows it is the root.
-  return sibling === undefined
-    ? node!.parentNode && getFirstElementChild(node!.parentNode)
-    : sibling;
+  return (node as Element).nextElementSibling || skipToElement(node!.nextSibling, true);
 }
 
 /** The nearest earlier sibling that is an element, or null. */
 export function getPreviousElementSibling(node: Node | null): Element | null {
-  return (node as Element).previousElementSibling || null;
+  return (node as Element).previousElementSibling || skipToElement(node!.previousSibling, false);
 }
 
 /** The parent, if it is an element. */
