@@ -42,6 +42,7 @@ export default tseslint.config(
       'prefer-spread': 'off',
     },
   },
+  {files: ['examples/links/**'], languageOptions: {globals: readonly('links')}},
   {files: ['src/bootstrap/**'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {
     files: ['conformance/**', 'test/**'],

@@ -10,6 +10,8 @@ export async function cliTree(): Promise<Files> {
     absWorkingDir: ROOT,
     entryPoints: ['src/cli/main.ts'],
     outdir: CLI,
+    // A compiler that is given the package's `**.js` would refuse these files' imports.
+    outExtension: {'.js': '.mjs'},
     bundle: true,
     splitting: true,
     packages: 'external',
@@ -19,5 +21,7 @@ export async function cliTree(): Promise<Files> {
     write: false,
   });
   const files = new Map(outputFiles.map(({path, text}) => [fromRoot(path), text]));
-  return files.set(`${CLI}/package.json`, '{"type": "module"}\n');
+  return files
+    .set(`${CLI}/main.js`, "#!/usr/bin/env node\nimport './main.mjs';\n")
+    .set(`${CLI}/package.json`, '{"type": "module"}\n');
 }

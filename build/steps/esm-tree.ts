@@ -10,6 +10,12 @@ export const ESM = 'dist/esm';
 /** The path of a source's ES module inside dist/esm. */
 const modulePath = (file: string): string => file.replace(/^src\/(.*)\.ts$/, './$1.js');
 
+/** An alias cannot refer to what was imported or exported with `type`, and in declarations that word changes nothing. */
+const withoutTypeOnly = (declarations: string): string =>
+  declarations.replace(/^(import|export) (type )?\{[^}]*\}/gm, (clause) =>
+    clause.replace(/\btype (?=[{\w])(?!as )/g, ''),
+  );
+
 /** Declares each namespace as an alias of its module's exports. */
 function ambientDeclarations(library: Library): string {
   const modules = library.filter(({isPublic, path}) => isPublic || path === BASE_ENTRY);
@@ -37,7 +43,7 @@ export function esmTree(library: Library, sources: Sources): Files {
   ]);
   for (const {path, isBase, esm} of library) {
     const file = ESM + modulePath(path).slice(1);
-    files.set(file.replace(/\.js$/, '.d.ts'), esm.declarations);
+    files.set(file.replace(/\.js$/, '.d.ts'), withoutTypeOnly(esm.declarations));
     if (!isBase || runtime.has(path)) files.set(file, esm.code);
   }
   return files;

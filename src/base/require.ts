@@ -1,10 +1,10 @@
 /** @fileoverview `goog.require`, and the dependency list behind it. */
 
-import {COMPILED} from './global.js';
+import {COMPILED, global} from './global.js';
 import {debugLoader} from './loader/debug-loader.js';
 import {DEPENDENCIES_ENABLED} from './loading-defines.js';
 import {declareModule} from './modules.js';
-import {isInModuleLoader, isProvided} from './namespaces.js';
+import {isInModuleLoader, isProvided, loadedModules, parentNamespace} from './namespaces.js';
 
 /**
  * Says what the file at `path`, from base.js, provides and requires.
@@ -26,7 +26,13 @@ export function addDependency(
  */
 export function requireNamespace(name: string): any {
   if (COMPILED) return undefined;
-  if (DEPENDENCIES_ENABLED && !isProvided(name)) debugLoader.load_(name);
+  if (DEPENDENCIES_ENABLED && !isProvided(name)) {
+    // A joined script has no deps.js, and may still require a member that its namespace has since dropped.
+    const parent = parentNamespace(name);
+    const isStale = parent in loadedModules && !Object.keys(debugLoader.dependencies_).length;
+    if (isStale) global.console.error(`goog.require could not find: ${name}`);
+    else debugLoader.load_(name);
+  }
   return isInModuleLoader() && isProvided(name) ? declareModule.getInternal_(name) : null;
 }
 

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /** The `reclosure` command. Each subcommand's code is loaded only when it runs. */
 import fs from 'node:fs';
 import {Command, Option} from 'commander';

@@ -88,7 +88,7 @@ export class Dependency {
         `Cannot load ${this.path} outside a page: start from a file of bootstrap/, or set CLOSURE_IMPORT_SCRIPT.`,
       );
     }
-    const addTag = canWriteScripts() && canRunInline() ? writeScript : appendScript;
+    const addTag = canWriteScripts() ? writeScript : appendScript;
     // Reading the text makes goog.require synchronous. Another origin may allow only a script tag.
     const code = addTag === appendScript && canRunInline() ? loadFileSync(this.path) : null;
     if (code !== null) {

@@ -94,8 +94,17 @@ export function writeScript(url: string, done: () => void): void {
   const source = url.replace(/&/g, '&amp;').replace(/"/g, '&quot;');
   // The end tag is split so that base.js can itself stand inside a script element.
   const close = ['<', '/script>'].join('');
-  const html = `${open} src="${source}">${close}${open}>${callbackExpression(done)}();${close}`;
+  // Called from a script that holds up the parser, `done` can write the next one.
+  const callback = canRunInline() ? `${open}>${callbackExpression(done)}();${close}` : '';
+  const html = `${open} src="${source}">${close}${callback}`;
   document.write(TRUSTED_TYPES_POLICY?.createHTML(html) ?? html);
+  if (callback) return;
+  const onLoad = (event: Event) => {
+    if ((event.target as Element).getAttribute('src') !== url) return;
+    document.removeEventListener('load', onLoad, true);
+    done();
+  };
+  document.addEventListener('load', onLoad, true);
 }
 
 /** Runs the script at `url` when it arrives, and then calls `done`. The browser reports a failure. */

@@ -1,0 +1,34 @@
+// Times one workload on one side. It runs in a Node process or a page of its own.
+import {Bench} from 'tinybench';
+
+const TURN_MS = 60;
+
+/** Gives a function that takes one turn, and the workload's result as text. `side` is a `goog`, or null for the peer. */
+export async function prepare({input, run, peer}, side, scale) {
+  const data = input(scale);
+  const task = side ? () => run(side, data) : () => peer[1](data);
+  const first = task();
+  const isAsync = typeof first?.then === 'function';
+  // A browser's clock is coarse, so a sample is a batch that lasts about a millisecond or more.
+  let batch = 1;
+  const repeat = isAsync
+    ? async () => {
+        for (let at = 0; at < batch; at++) await task();
+      }
+    : () => {
+        for (let at = 0; at < batch; at++) globalThis.lastResult = task();
+      };
+  async function turn() {
+    const bench = new Bench({time: TURN_MS, iterations: 3, warmup: false, throws: true}).add(
+      'turn',
+      repeat,
+      {async: isAsync},
+    );
+    const [{result}] = await bench.run();
+    const each = result.latency.p50 / batch;
+    batch = Math.max(1, Math.ceil(3 / Math.max(each, 0.001)));
+    return each;
+  }
+  for (let warmUp = 0; warmUp < 3; warmUp++) await turn();
+  return {turn, result: JSON.stringify(await first)};
+}
