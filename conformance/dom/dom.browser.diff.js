@@ -83,7 +83,7 @@ describe('goog.dom on generated input', () => {
 
   const values = fc.constantFrom('a', '2', 'color:red', 0, 3, true, '', null);
   const keys = fc.constantFrom(
-    ...'class for style id title type width colspan maxlength role nonce aria-label data-a tabIndex disabled value types'.split(
+    ...'class for style textContent id title type width colspan maxlength role nonce aria-label data-a tabIndex disabled value types'.split(
       ' ',
     ),
   );

@@ -10,11 +10,17 @@ import {setInnerHtml} from './safe.js';
 const ATTRIBUTE =
   /^(?:aria-|data-|(?:cellpadding|cellspacing|colspan|frameborder|height|maxlength|nonce|role|rowspan|type|usemap|valign|width)$)/;
 
+const lowerCaseTags: any = {'__proto__': null};
+
 /** An empty element. */
 export function makeElement(doc: Document, tag: Tag): any {
-  const name = String(tag);
-  // The constants of `TagName` are in upper case, which XHTML does not fold.
-  return doc.createElement(doc.contentType === 'application/xhtml+xml' ? name.toLowerCase() : name);
+  let name = String(tag);
+  const type = doc.contentType;
+  // `TagName` is in upper case. XHTML does not fold that, and HTML takes twice as long if it must.
+  if (type === 'text/html' || type === 'application/xhtml+xml') {
+    name = lowerCaseTags[name] ||= name.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
+  }
+  return doc.createElement(name);
 }
 
 /**
@@ -26,8 +32,7 @@ export function setProperties(element: Element | null, properties: object | null
   const values: any = properties;
   for (const key in values) {
     let value = values[key];
-    if (typeof value === 'object' && value?.implementsGoogStringTypedString)
-      value = value.getTypedStringValue();
+    if (value?.implementsGoogStringTypedString) value = value.getTypedStringValue();
     if (key === 'class') target.className = value;
     else if (key === 'style') target.style.cssText = value;
     else if (key === 'for') target.htmlFor = value;
@@ -36,12 +41,8 @@ export function setProperties(element: Element | null, properties: object | null
   }
 }
 
-function appendOne(doc: Document, parent: any, child: any): void {
-  if (!child) return;
-  if (typeof child !== 'string') parent.appendChild(child);
-  // `append` spares the text node a script object. A form's field of that name hides it.
-  else if (typeof parent.append === 'function') parent.append(child);
-  else parent.appendChild(doc.createTextNode(child));
+function appendOne(doc: Document, parent: Node, child: any): void {
+  if (child) parent.appendChild(typeof child === 'string' ? doc.createTextNode(child) : child);
 }
 
 /** Appends nodes, text and lists of them. */
@@ -77,7 +78,11 @@ export function makeTree(
     else if (Array.isArray(attributes)) element.className = attributes.join(' ');
     else setProperties(element, attributes);
   }
-  appendAll(doc, element, children);
+  // The quickest way to add a lone text. Under Trusted Types a script refuses it.
+  const isText = children.length === 1 && typeof children[0] === 'string';
+  if (isText && !element.firstChild && element.localName !== 'script')
+    element.textContent = children[0];
+  else appendAll(doc, element, children);
   return element;
 }
 

@@ -20,10 +20,9 @@ export enum FullscreenNavigationUI {
 }
 
 /** Wishes for `requestFullScreen`. */
-interface Options {
+export interface FullscreenOptions {
   navigationUI?: FullscreenNavigationUI;
 }
-export type {Options as FullscreenOptions};
 
 const documentOf = (dom?: DomHelper): any => (dom || getDomHelper()).getDocument();
 
@@ -35,7 +34,7 @@ export function isSupported(dom?: DomHelper): boolean {
 /** Asks for the whole screen, which takes a user's gesture. Gives undefined where the browser cannot. */
 export function requestFullScreen(
   element: Element,
-  options?: Options,
+  options?: FullscreenOptions,
 ): Promise<undefined> | undefined {
   const target: any = element;
   return target.requestFullscreen?.(options as any);
@@ -44,7 +43,7 @@ export function requestFullScreen(
 /** The same as `requestFullScreen`. */
 export function requestFullScreenWithKeys(
   element: Element,
-  options?: Options,
+  options?: FullscreenOptions,
 ): Promise<undefined> | undefined {
   return requestFullScreen(element, options);
 }

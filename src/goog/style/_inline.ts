@@ -6,7 +6,7 @@ import {stripQuotes, toCamelCase} from '../string/string.js';
 import {inlineStyleOf} from './_access.js';
 
 /** The keys of `style` for the names that have been asked for. */
-const keys: {[name: string]: string} = Object.create(null);
+const keys: any = {'__proto__': null};
 
 /** Safari has no unprefixed form, and every other browser takes this one too. */
 const USER_SELECT = 'WebkitUserSelect';
@@ -20,8 +20,10 @@ function findKey(style: any, name: string): string {
 }
 
 function write(style: any, name: string, value: any): void {
-  if (isCustom(name)) style.setProperty(name, value);
-  else if (name) style[keys[name] || (keys[name] = findKey(style, name))] = value;
+  const known = keys[name];
+  if (known) style[known] = value;
+  else if (isCustom(name)) style.setProperty(name, value);
+  else if (name) style[(keys[name] = findKey(style, name))] = value;
 }
 
 /** Sets one property, or each in an object. The browser's prefix is added where it is needed. */

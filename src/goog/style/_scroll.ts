@@ -81,7 +81,7 @@ export function scrollIntoContainerView(
 /** The width that a scroll bar and the borders take from an element, which may be given a class. */
 export function getScrollbarWidth(className?: string): number {
   const doc = getDocument();
-  const probe = doc.createElement('div');
+  const probe = doc.createElement('div') as HTMLElement;
   probe.className = className || '';
   probe.style.cssText = 'position:absolute;top:0;width:100px;height:100px;overflow:scroll';
   doc.body.appendChild(probe);
