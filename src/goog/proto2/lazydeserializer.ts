@@ -3,7 +3,7 @@
  * @provide goog.proto2.LazyDeserializer = LazyDeserializer
  */
 
-import {unimplemented} from './_abstract.js';
+import {unimplemented} from '../debug/_abstract.js';
 import type {Descriptor} from './descriptor.js';
 import type {FieldDescriptor} from './fielddescriptor.js';
 import type {Message} from './message.js';

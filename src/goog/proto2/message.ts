@@ -4,7 +4,7 @@
  */
 
 import * as asserts from '../asserts/asserts.js';
-import {unimplemented} from './_abstract.js';
+import {unimplemented} from '../debug/_abstract.js';
 import {Descriptor} from './descriptor.js';
 import {FieldDescriptor, FieldType} from './fielddescriptor.js';
 import type {LazyDeserializer} from './lazydeserializer.js';

@@ -5,7 +5,7 @@
 
 import {define} from '../../base/base.js';
 import {hasOwn} from '../object/_own.js';
-import {unimplemented} from './_abstract.js';
+import {unimplemented} from '../debug/_abstract.js';
 import type {Descriptor} from './descriptor.js';
 import {FieldType, type FieldDescriptor} from './fielddescriptor.js';
 import {Message} from './message.js';

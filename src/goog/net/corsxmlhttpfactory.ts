@@ -1,0 +1,17 @@
+/**
+ * @fileoverview A factory for requests to other origins.
+ * @provide goog.net.CorsXmlHttpFactory = CorsXmlHttpFactory
+ */
+
+import {DefaultXmlHttpFactory} from './defaultxmlhttpfactory.js';
+import './iecorsxhradapter.js';
+
+/**
+ * The same as the default factory, since every `XMLHttpRequest` now supports CORS.
+ * @final
+ */
+export class CorsXmlHttpFactory extends DefaultXmlHttpFactory {
+  constructor() {
+    super();
+  }
+}
