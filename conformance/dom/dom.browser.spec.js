@@ -418,6 +418,17 @@ describe('goog.dom, beyond what a helper has', () => {
 });
 
 describe('goog.dom.classlist', () => {
+  it('finds no classes on a text node, and gives it none', () => {
+    const {classlist} = goog.dom;
+    const text = new Text();
+    classlist.addRemove(text, 'b', 'a');
+    expect([
+      classlist.contains(text, 'a'),
+      classlist.get(text),
+      classlist.toggle(text, 'a'),
+    ]).toEqual([false, [], true]);
+  });
+
   for (const [name, args, result, after] of [
     ['set', ['c d'], undefined, 'c d'],
     ['contains', ['b'], true, 'a b'],

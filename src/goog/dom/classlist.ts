@@ -1,5 +1,6 @@
 /**
  * @fileoverview The classes of an HTML or SVG element. A name that is empty or has a space is an error.
+ * Other nodes have no classes, and are left alone.
  * @provide goog.dom.classlist
  */
 
@@ -16,7 +17,7 @@ export const ALWAYS_USE_DOM_TOKEN_LIST: boolean = define(
  * @closure return {!IArrayLike<?>}
  */
 export function get(element: Element | null): ArrayLike<string> {
-  return element!.classList;
+  return element!.classList || [];
 }
 
 /** Replaces all classes with those in a space-separated string. */
@@ -28,17 +29,17 @@ export function set(element: Element | null, classNames: string): void {
 
 /** Tells whether the element has the class. */
 export function contains(element: Element | null, className: string): boolean {
-  return element!.classList.contains(className);
+  return !!element!.classList?.contains(className);
 }
 
 /** Adds a class, unless it is there. */
 export function add(element: Element | null, className: string): void {
-  element!.classList.add(className);
+  element!.classList?.add(className);
 }
 
 /** Removes a class, if it is there. */
 export function remove(element: Element | null, className: string): void {
-  element!.classList.remove(className);
+  element!.classList?.remove(className);
 }
 
 /** Adds or removes a class. */
@@ -82,5 +83,5 @@ export function swap(element: Element | null, from: string, to: string): boolean
 
 /** Flips a class, and tells whether the element now has it. */
 export function toggle(element: Element | null, className: string): boolean {
-  return element!.classList.toggle(className);
+  return element!.classList?.toggle(className) ?? true;
 }
