@@ -97,6 +97,12 @@ describe('goog.array', () => {
   }
 
   agree(
+    'stableSort keeps the same ties in order',
+    [fc.array(fc.nat(99), {maxLength: 80, size: 'max'})],
+    (lib, items) => [lib.array.stableSort(items, (a, b) => (a % 10) - (b % 10)), items],
+  );
+
+  agree(
     'range counts alike',
     [index, index, fc.constantFrom(undefined, 0, 2, -1, 0.3)],
     (lib, ...args) => lib.array.range(...args),

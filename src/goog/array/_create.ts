@@ -1,5 +1,6 @@
 /** @fileoverview Making new arrays. */
 
+import {hasIndex} from './_elements.js';
 import {forEach} from './_iterate.js';
 import type {Sequence, Visitor} from './_types.js';
 
@@ -30,14 +31,14 @@ export function join<T>(...arrays: T[][]): T[] {
 
 /** The arrays that `expand` makes of the elements, end to end. */
 export function concatMap<T, S, R>(items: Sequence<T>, expand: Visitor<T, S, R[]>, self?: S): R[] {
-  const list: any = Object(items);
+  const list: any = items;
   const result: any[] = [];
   for (let at = 0, length = items!.length; at < length; at++) {
-    const part: any = at in list ? expand!.call(self as S, list[at], at, list) : undefined;
+    const part: any = hasIndex(list, at) ? expand!.call(self as S, list[at], at, list) : undefined;
     if (!Array.isArray(part)) result.push(part);
     else
       for (let from = 0; from < part.length; from++)
-        if (from in part) result.push(part[from]);
+        if (hasIndex(part, from)) result.push(part[from]);
         else result.length++;
   }
   return result;

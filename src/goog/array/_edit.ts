@@ -2,6 +2,7 @@
 
 import {isArrayLike} from '../../base/base.js';
 import {assert} from '../asserts/asserts.js';
+import {hasIndex} from './_elements.js';
 import {binarySearch, contains, findIndex, indexOf, lastIndexOf} from './_search.js';
 import type {Comparator, List, Visitor} from './_types.js';
 
@@ -82,7 +83,7 @@ export function removeAllIf<T, S>(items: List<T>, test: Visitor<T, S, boolean>, 
   const doomed: number[] = [];
   try {
     for (let at = list.length; at-- > 0;) {
-      if (at in list && test!.call(self as S, list[at], at, list)) doomed.push(at);
+      if (hasIndex(list, at) && test!.call(self as S, list[at], at, list)) doomed.push(at);
     }
     return doomed.length;
   } finally {
@@ -90,10 +91,10 @@ export function removeAllIf<T, S>(items: List<T>, test: Visitor<T, S, boolean>, 
     let kept = doomed[doomed.length - 1];
     for (let at = kept; at < list.length; at++) {
       if (at === doomed[doomed.length - 1]) doomed.pop();
-      else if (at in list) list[kept++] = list[at];
+      else if (hasIndex(list, at)) list[kept++] = list[at];
       else delete list[kept++];
     }
-    if (kept >= 0) splice(list, kept, Infinity);
+    if (kept >= 0) Array.prototype.splice.call(list, kept, list.length);
   }
 }
 
@@ -150,5 +151,5 @@ export function rotate<T>(items: T[], steps: number): T[] {
 /** Moves one element so that it ends up at index `to`. */
 export function moveItem(items: ArrayLike<any>, from: number, to: number): void {
   assert(from >= 0 && from < items.length && to >= 0 && to < items.length);
-  insertAt(items, splice(items, from, 1)[0], to);
+  insertAt(items, Array.prototype.splice.call(items, from, 1)[0], to);
 }

@@ -1,7 +1,7 @@
 /** @fileoverview Indexing elements by a key. */
 
 import {setOwn} from '../object/_own.js';
-import {forEach} from './_iterate.js';
+import {hasIndex} from './_elements.js';
 import type {List, Visitor} from './_types.js';
 
 /** Groups the elements under the keys that `keyOf` gives. One whose key is `undefined` is left out. */
@@ -44,9 +44,10 @@ export function toObject<T, S>(
   self?: S,
 ): {[key: string]: T} {
   const index: {[key: string]: T} = {};
-  forEach(items, (element: T, at) =>
-    setOwn(index, keyOf!.call(self as S, element, at, items), element),
-  );
+  for (let at = 0, length = items!.length; at < length; at++) {
+    const element = items![at];
+    if (hasIndex(items, at)) setOwn(index, keyOf!.call(self as S, element, at, items), element);
+  }
   return index;
 }
 

@@ -3,29 +3,37 @@
  * These call the built-in methods, which engines inline for arrays.
  */
 
+import {assert} from '../asserts/asserts.js';
+import {hasIndex} from './_elements.js';
 import type {Sequence, Visitor} from './_types.js';
+
+/** Reading the length also shows the engine what kind of array this is, without which it does not inline. */
+function checked(items: Sequence<any>): any {
+  assert(items!.length != null);
+  return items;
+}
 
 /** Calls `visit` on each element. */
 export function forEach<T, S>(items: Sequence<T>, visit: Visitor<T, S, any>, self?: S): void {
-  Array.prototype.forEach.call(items, visit!, self);
+  Array.prototype.forEach.call(checked(items), visit!, self);
 }
 
 /** Calls `visit` on each element, from the last to the first. */
 export function forEachRight<T, S>(items: Sequence<T>, visit: Visitor<T, S, any>, self?: S): void {
-  const list: any = Object(items);
+  const list: any = items;
   for (let at = items!.length; at-- > 0;) {
-    if (at in list) visit!.call(self as S, list[at], at, items);
+    if (hasIndex(list, at)) visit!.call(self as S, list[at], at, items);
   }
 }
 
 /** A new array of the elements that `test` accepts. */
 export function filter<T, S>(items: Sequence<T>, test: Visitor<T, S, boolean>, self?: S): T[] {
-  return Array.prototype.filter.call(items, test!, self);
+  return Array.prototype.filter.call(checked(items), test!, self);
 }
 
 /** A new array of what `convert` makes of each element. */
 export function map<T, S, R>(items: Sequence<T>, convert: Visitor<T, S, R>, self?: S): R[] {
-  return Array.prototype.map.call(items, convert!, self) as any;
+  return Array.prototype.map.call(checked(items), convert!, self) as any;
 }
 
 /**
@@ -39,7 +47,7 @@ export function reduce<T, S, R>(
   self?: S,
 ): R {
   return Array.prototype.reduce.call(
-    items,
+    checked(items),
     (self ? step!.bind(self) : step) as any,
     initial,
   ) as any;
@@ -56,7 +64,7 @@ export function reduceRight<T, S, R>(
   self?: S,
 ): R {
   return Array.prototype.reduceRight.call(
-    items,
+    checked(items),
     (self ? step!.bind(self) : step) as any,
     initial,
   ) as any;
@@ -64,12 +72,12 @@ export function reduceRight<T, S, R>(
 
 /** Tells whether `test` accepts any element. Stops at the first. */
 export function some<T, S>(items: Sequence<T>, test: Visitor<T, S, boolean>, self?: S): boolean {
-  return Array.prototype.some.call(items, test!, self);
+  return Array.prototype.some.call(checked(items), test!, self);
 }
 
 /** Tells whether `test` accepts all elements. Stops at the first that it does not. */
 export function every<T, S>(items: Sequence<T>, test: Visitor<T, S, boolean>, self?: S): boolean {
-  return Array.prototype.every.call(items, test!, self);
+  return Array.prototype.every.call(checked(items), test!, self);
 }
 
 /** How many elements `test` accepts. */

@@ -1,7 +1,11 @@
 /** @fileoverview Finding elements. */
 
 import {defaultCompare} from './_compare.js';
+import {hasIndex} from './_elements.js';
 import type {Comparator, List, Sequence, Visitor} from './_types.js';
+
+/** Below this many elements, a plain loop beats a call of the built-in method. */
+const SHORT = 40;
 
 /** The last element. */
 export function peek<T>(items: Sequence<T>): T {
@@ -17,8 +21,11 @@ export function isEmpty(items: Sequence<any>): boolean {
 
 /** The first index of `value` by `===`, or -1. A negative `from` counts from the end. */
 export function indexOf<T>(items: Sequence<T>, value: T, from?: number): number {
-  // Engines inline the search only when they see no third argument, or an integer.
-  return Array.prototype.indexOf.call(items, value, from || 0);
+  // In a short list a loop is quicker than the call. Only `undefined` could be taken for a hole.
+  if (from || value === undefined || !(items!.length < SHORT))
+    return Array.prototype.indexOf.call(items, value, from);
+  for (let at = 0; at < items!.length; at++) if (items![at] === value) return at;
+  return -1;
 }
 
 /** The last index of `value` by `===`, at or before `from`, or -1. */
@@ -37,9 +44,9 @@ export function findIndex<T, S>(
   test: Visitor<T, S, boolean>,
   self?: S,
 ): number {
-  const list: any = Object(items);
+  const list: any = items;
   for (let at = 0, length = items!.length; at < length; at++) {
-    if (at in list && test!.call(self as S, list[at], at, items)) return at;
+    if (hasIndex(list, at) && test!.call(self as S, list[at], at, items)) return at;
   }
   return -1;
 }
@@ -50,9 +57,9 @@ export function findIndexRight<T, S>(
   test: Visitor<T, S, boolean>,
   self?: S,
 ): number {
-  const list: any = Object(items);
+  const list: any = items;
   for (let at = items!.length; at-- > 0;) {
-    if (at in list && test!.call(self as S, list[at], at, items)) return at;
+    if (hasIndex(list, at) && test!.call(self as S, list[at], at, items)) return at;
   }
   return -1;
 }

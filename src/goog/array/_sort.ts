@@ -1,6 +1,7 @@
 /** @fileoverview Putting an array in order, or out of it. */
 
 import {defaultCompare} from './_compare.js';
+import {toArray} from './_create.js';
 import type {Comparator} from './_types.js';
 
 /** Below this length, copying to a typed array costs more than it saves. */
@@ -24,14 +25,33 @@ export function sort<T>(items: T[] | null, compare?: Comparator<T>): void {
   }
 }
 
-/** Sorts in place, and keeps elements that tie in their order. Unlike `sort`, it also compares `undefined`. */
+/**
+ * Sorts in place, and keeps elements that tie in their order. Unlike `sort`, it also compares `undefined`.
+ * It is a merge sort of its own because engines inline `compare` here, and not in the built-in one.
+ */
 export function stableSort<T>(items: T[] | null, compare?: Comparator<T>): void {
-  const values = Array.from(items!);
-  if (values.indexOf(undefined as any) < 0 && Array.isArray(items)) return sort(items, compare);
-  // The built-in sort moves `undefined` to the end unasked, so sort positions instead.
   const order = compare || defaultCompare;
-  const positions = values.map((_value, at) => at).sort((a, b) => order(values[a], values[b]));
-  positions.forEach((from, at) => (items![at] = values[from]));
+  // The array stays as it is until the end, in case `compare` throws.
+  let runs = toArray(items);
+  let merged = runs.slice();
+  const length = runs.length;
+  for (let width = 1; width < length; width *= 2) {
+    for (let at = 0; at < length;) {
+      const middle = Math.min(at + width, length);
+      const end = Math.min(middle + width, length);
+      let left = at;
+      let right = middle;
+      const overlap = right < end && (width < 8 || order(runs[middle - 1], runs[middle]) > 0);
+      while (overlap && left < middle && right < end)
+        merged[at++] = order(runs[left], runs[right]) > 0 ? runs[right++] : runs[left++];
+      while (left < middle) merged[at++] = runs[left++];
+      while (right < end) merged[at++] = runs[right++];
+    }
+    const spare = runs;
+    runs = merged;
+    merged = spare;
+  }
+  for (let at = 0; at < length; at++) items![at] = runs[at];
 }
 
 /** Sorts in place by the key that `keyOf` gives for each element. */
