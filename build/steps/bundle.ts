@@ -85,8 +85,8 @@ function entryFile(library: Library, modules: GoogModule[], names: Map<string, u
     if (isBag(owner) && names.get(name) === undefined)
       return [`goog.exportProperty(goog.getObjectByName('${owner}'), '${member}', ${name});`];
     if (isBag(owner)) return [`goog.exportSymbol('${name}', ${name});`];
-    // The compiler moves a function's members into variables, unless they are put back.
-    return typeof names.get(owner) === 'function'
+    // The compiler moves a function's members, and an enum's functions, into variables unless they are put back.
+    return [owner, name].some((part) => typeof names.get(part) === 'function')
       ? [`goog.exportProperty(${owner}, '${member}', ${name});`]
       : [];
   });
