@@ -224,12 +224,14 @@ describe('goog.events', () => {
     {original: true, ours: false},
   );
 
-  difference(
-    'modern-platform',
-    '`goog.events.listen` does not use `attachEvent`.',
-    () => goog.events.unlistenByKey(goog.events.listen({attachEvent() {}}, 'a', () => {})),
-    {original: true, ours: {thrown: jasmine.any(Error)}},
-  );
+  it('listens to a stand-in that has only attachEvent', () => {
+    const view = jasmine.createSpyObj(['attachEvent', 'detachEvent']);
+    goog.events.unlistenByKey(goog.events.listen(view, 'load', () => {}));
+    expect(view.detachEvent).toHaveBeenCalledOnceWith(
+      'onload',
+      view.attachEvent.calls.argsFor(0)[1],
+    );
+  });
 });
 
 describe('goog.events.BrowserEvent', () => {

@@ -92,12 +92,11 @@ export class BrowserEvent extends GoogEvent {
   pointerId: number;
   /** The `PointerType`, or ''. */
   pointerType: string;
-  /** Tests set this. */
-  private event_: any;
+  private native: any;
 
   constructor(event?: Event | null, currentTarget?: EventTarget | null) {
     super('');
-    this.target = this.currentTarget = this.relatedTarget = this.state = this.event_ = null;
+    this.target = this.currentTarget = this.relatedTarget = this.state = this.native = null;
     this.offsetX = this.offsetY = this.clientX = this.clientY = this.screenX = this.screenY = 0;
     this.button = this.keyCode = this.charCode = this.pointerId = 0;
     this.ctrlKey = this.altKey = this.shiftKey = this.metaKey = this.platformModifierKey = false;
@@ -107,7 +106,7 @@ export class BrowserEvent extends GoogEvent {
 
   /** Takes on the properties of `event`. */
   init(event: Event | null, currentTarget?: EventTarget | null): void {
-    const native: any = (this.event_ = event);
+    const native: any = (this.native = event);
     const touch = native.changedTouches?.[0];
     const point = touch || native;
     this.type = native.type;
@@ -141,7 +140,7 @@ export class BrowserEvent extends GoogEvent {
 
   /** Tells whether this is the button that was pressed or released. */
   isButton(button: MouseButton): boolean {
-    return this.event_.button == button;
+    return this.native.button == button;
   }
 
   /** Tells whether the button is the left one. With Control on a Mac it is not, as that opens a menu. */
@@ -152,19 +151,19 @@ export class BrowserEvent extends GoogEvent {
   /** Stops the native event too. A stand-in that lacks the method gets the standard's flag. */
   override stopPropagation(): void {
     super.stopPropagation();
-    if (this.event_.stopPropagation) this.event_.stopPropagation();
-    else this.event_.cancelBubble = true;
+    if (this.native.stopPropagation) this.native.stopPropagation();
+    else this.native.cancelBubble = true;
   }
 
   /** Cancels the native event too. A stand-in that lacks the method gets the standard's flag. */
   override preventDefault(): void {
     super.preventDefault();
-    if (this.event_.preventDefault) this.event_.preventDefault();
-    else this.event_.returnValue = false;
+    if (this.native.preventDefault) this.native.preventDefault();
+    else this.native.returnValue = false;
   }
 
   /** Gives the native event. */
   getBrowserEvent(): Event | null {
-    return this.event_;
+    return this.native;
   }
 }

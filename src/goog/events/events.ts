@@ -57,6 +57,14 @@ register((transform) => {
 
 const mapOf = (src: any): ListenerMap | undefined => src?.[MAP_PROPERTY];
 
+/** Media query lists and users' stand-ins for a window may have only these methods. */
+function addByOldName(src: any, type: string, proxy: Function): void {
+  if (src.attachEvent) return src.attachEvent(`on${type}`, proxy);
+  if (!src.addListener) throw new Error('addEventListener and attachEvent are unavailable.');
+  assert(type === 'change', 'MediaQueryList only has a change event');
+  src.addListener(proxy);
+}
+
 function add(src: any, type: any, listener: any, options: any, scope: any, once: boolean): Key {
   if (Array.isArray(type)) {
     type.forEach((one) => add(src, one, listener, options, scope, once));
@@ -71,9 +79,6 @@ function add(src: any, type: any, listener: any, options: any, scope: any, once:
       : target.listen(type, callback as any, capture, scope);
   }
   if (!type) throw new Error('Invalid event type');
-  if (!src.addEventListener && !src.addListener) {
-    throw new Error('addEventListener and attachEvent are unavailable.');
-  }
   const map: ListenerMap = (src[MAP_PROPERTY] ||= new ListenerMap(src));
   const key = map.add(type, callback, once, capture, scope) as Listener;
   if (!key.proxy) {
@@ -81,10 +86,7 @@ function add(src: any, type: any, listener: any, options: any, scope: any, once:
     proxy.src = src;
     proxy.listener = key;
     if (src.addEventListener) src.addEventListener(key.type, proxy, options ?? false);
-    else {
-      assert(type === 'change', 'MediaQueryList only has a change event');
-      src.addListener(proxy);
-    }
+    else addByOldName(src, key.type, proxy);
     nativeListenerCount++;
   }
   return key;
@@ -154,6 +156,7 @@ export function unlistenByKey(key: Key): boolean {
   if (isImplementedBy(src)) return (src as Listenable).unlistenByKey(listener);
   if (src.removeEventListener)
     src.removeEventListener(listener.type, listener.proxy, listener.capture);
+  else if (src.detachEvent) src.detachEvent(`on${listener.type}`, listener.proxy);
   else src.removeListener?.(listener.proxy);
   nativeListenerCount--;
   if (listener.holder) (listener.holder as ListenerMap).removeByKey(listener);

@@ -67,8 +67,8 @@ export interface Listenable {
   hasListener(type?: TypeName<any>, capture?: boolean): boolean;
 }
 
-/** The property that marks an implementation. Each copy of the library on a page has its own. */
-export const IMPLEMENTED_BY_PROP: string = 'closure_listenable_' + ((1e6 * Math.random()) | 0);
+/** The private property that marks an implementation. Each copy of the library on a page has its own. */
+export const IMPLEMENTED_BY_PROP: string = `closure_listenable_${(1e6 * Math.random()) | 0}_`;
 
 /**
  * Marks the instances of `type` as implementations.

@@ -1,0 +1,26 @@
+/**
+ * @fileoverview Pointer events, or else mouse events.
+ * @provide goog.events.PointerFallbackEventType = PointerFallbackEventType
+ */
+
+import {POINTER_EVENTS} from './browserfeature.js';
+import './eventtype.js';
+
+/** The name of one of these events. */
+export type PointerFallbackEventType = string;
+
+/**
+ * The pointer events where there are any, and the nearest mouse events elsewhere.
+ * @closure const
+ * @closure enum {string}
+ */
+export const PointerFallbackEventType = {
+  POINTERCANCEL: POINTER_EVENTS ? 'pointercancel' : 'mousecancel',
+  POINTERDOWN: POINTER_EVENTS ? 'pointerdown' : 'mousedown',
+  POINTERENTER: POINTER_EVENTS ? 'pointerenter' : 'mouseenter',
+  POINTERLEAVE: POINTER_EVENTS ? 'pointerleave' : 'mouseleave',
+  POINTERMOVE: POINTER_EVENTS ? 'pointermove' : 'mousemove',
+  POINTEROUT: POINTER_EVENTS ? 'pointerout' : 'mouseout',
+  POINTEROVER: POINTER_EVENTS ? 'pointerover' : 'mouseover',
+  POINTERUP: POINTER_EVENTS ? 'pointerup' : 'mouseup',
+};
