@@ -278,17 +278,16 @@ describe('goog.net.XhrIo', () => {
     {original: throws(TypeError), ours: [['constructor', 'a, b']]},
   );
 
-  difference(
-    'modern-platform',
-    "`XhrIo` ignores a factory's options, which describe ActiveX",
-    () => {
-      const xhr = fakeXhr();
-      over(xhr, {[XmlHttp.OptionType.USE_NULL_FUNCTION]: true}).send('/a');
-      xhr.respond();
-      return xhr.onreadystatechange;
-    },
-    {original: jasmine.any(Function), ours: null},
-  );
+  it('allows for the quirks that a factory declares', () => {
+    const {USE_NULL_FUNCTION, LOCAL_REQUEST_ERROR} = XmlHttp.OptionType;
+    const xhr = fakeXhr();
+    const quirky = over(xhr, {[USE_NULL_FUNCTION]: true, [LOCAL_REQUEST_ERROR]: true});
+    const seen = record(quirky, ['success', 'error']);
+    quirky.send('/a');
+    xhr.respond(2);
+    xhr.respond(200);
+    expect([seen, xhr.onreadystatechange]).toEqual([['success'], jasmine.any(Function)]);
+  });
 });
 
 describe('goog.net.XmlHttp', () => {

@@ -17,7 +17,7 @@ import {ErrorCode} from './errorcode.js';
 import {EventType} from './eventtype.js';
 import {isSuccess} from './httpstatus.js';
 import type {OrNative} from './xhrlike.js';
-import {ReadyState, XmlHttp} from './xmlhttp.js';
+import {getOptions, OptionType, ReadyState, XmlHttp} from './xmlhttp.js';
 import type {XmlHttpFactory} from './xmlhttpfactory.js';
 
 /** The form in which `getResponse` gives the reply. */
@@ -59,6 +59,7 @@ export class XhrIo extends EventTarget {
   private xhr_: any = null;
   /** Whether the outcome is still open. */
   private active_ = false;
+  private quirks: any;
   private isInSend = false;
   private timer: any;
   private lastUri_: string | Uri | null = '';
@@ -175,6 +176,7 @@ export class XhrIo extends EventTarget {
     this.lastErrorCode_ = ErrorCode.NO_ERROR;
     this.lastError_ = '';
     const xhr: any = (this.xhr_ = this.createXhr());
+    this.quirks = this.factory ? this.factory.getOptions() : getOptions();
     this.active_ = true;
     xhr.onreadystatechange = () => this.onStateChange();
     if (this.getProgressEventsEnabled() && 'onprogress' in xhr) {
@@ -370,7 +372,8 @@ export class XhrIo extends EventTarget {
   }
 
   private onStateChange(): void {
-    if (!this.active_) return;
+    const isSpurious = this.quirks?.[OptionType.LOCAL_REQUEST_ERROR] && this.getStatus() == 2;
+    if (!this.active_ || isSpurious) return;
     if (!this.isInSend) this.onReadyStateChangeEntryPoint_();
     // Callers count on `send` returning before its outcome is announced.
     else if (this.isComplete()) global.setTimeout(() => this.onStateChange(), 0);
@@ -422,7 +425,8 @@ export class XhrIo extends EventTarget {
 
   private release(): void {
     if (this.timer) global.clearTimeout(this.timer);
-    if (this.xhr_) this.xhr_.onreadystatechange = null;
+    if (this.xhr_)
+      this.xhr_.onreadystatechange = this.quirks?.[OptionType.USE_NULL_FUNCTION] ? () => {} : null;
     this.xhr_ = this.timer = null;
   }
 

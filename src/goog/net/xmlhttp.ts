@@ -15,9 +15,11 @@ import type {XmlHttpFactory} from './xmlhttpfactory.js';
 /** @define Has no effect: `XMLHttpRequest` is always native. */
 export const ASSUME_NATIVE_XHR: boolean = define('goog.net.XmlHttp.ASSUME_NATIVE_XHR', false);
 
-/** Quirks of Internet Explorer's ActiveX requests. The library ignores them. */
+/** Quirks that a factory can declare for its request objects. */
 export enum OptionType {
+  /** Their `onreadystatechange` cannot be set to null. */
   USE_NULL_FUNCTION = 0,
+  /** They may report a spurious completion with status 2. */
   LOCAL_REQUEST_ERROR = 1,
 }
 

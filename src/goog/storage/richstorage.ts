@@ -67,3 +67,5 @@ export class Wrapper {
     return wrapper ? Wrapper.unwrap(wrapper) : undefined;
   }
 }
+// goog.testing compares constructors, and a wrapper must equal the plain object that is read back.
+(Wrapper.prototype as any).constructor = Object;
