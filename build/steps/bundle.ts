@@ -14,8 +14,11 @@ export const EXTERNS = 'closure.externs.js';
 const BUNDLE = 'dist/reclosure.min.js';
 const ENTRY = 'dist/reclosure.exports.js';
 
-/** Needs `Function.prototype.caller`, which compiled code does not keep. */
-const UNCOMPILED_ONLY = ['goog.base'];
+/** Compiled code keeps neither `Function.prototype.caller`, which `goog.base` needs, nor abstract methods. */
+const UNCOMPILED_ONLY = [
+  'goog.base',
+  ...['get', 'set', 'remove'].map((name) => `goog.storage.mechanism.Mechanism.prototype.${name}`),
+];
 
 export function externsFile(library: Library): string {
   const members = library.flatMap(({properties, exported, isPublic, path}) => [
