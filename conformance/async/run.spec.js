@@ -14,6 +14,16 @@ describe('goog.async.run', () => {
     expect(seen).toEqual(['first', 'second', 'nested', 'native']);
   });
 
+  it('keeps working after the page replaces Promise with goog.Promise', async () => {
+    const Native = Promise;
+    await new Native((resolve) => goog.async.run(resolve));
+    await tick();
+    goog.global.Promise = goog.Promise;
+    const ran = new Native((resolve) => goog.async.run(() => resolve('ran')));
+    goog.global.Promise = Native;
+    expect(await ran).toBe('ran');
+  });
+
   it('throws an error from a timer and carries on', () => {
     const timer = spyOn(goog.global, 'setTimeout');
     const later = jasmine.createSpy();

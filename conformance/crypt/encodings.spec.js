@@ -165,6 +165,27 @@ describe('goog.crypt.baseN', () => {
         baseN.recodeString(`${n}`, BASE_DECIMAL, BASE_LOWERCASE_HEXADECIMAL) === n.toString(16),
     ));
 
+  difference(
+    'plain-fault',
+    '`goog.crypt.baseN` refuses an output base of one digit, in place of adding digits without end',
+    () => {
+      // Stops the original before it runs out of memory.
+      const {push} = Array.prototype;
+      Array.prototype.push = function (...items) {
+        if (this.length > 1000) throw new Error('Endless');
+        return push.apply(this, items);
+      };
+      try {
+        return baseN.recodeString('1', BASE_BINARY, 'x');
+      } catch (error) {
+        return error.message;
+      } finally {
+        Array.prototype.push = push;
+      }
+    },
+    {original: 'Endless', ours: 'Output base x needs at least two digits'},
+  );
+
   it('says what is wrong with its input', () => {
     expect(() => baseN.recodeString('1', BASE_BINARY, '')).toThrowError('Empty output base');
     expect(() => baseN.recodeString('12', BASE_BINARY, BASE_64)).toThrowError(

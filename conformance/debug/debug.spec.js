@@ -1,4 +1,4 @@
-import {difference, hasDom, throws} from '../support/spec.js';
+import {difference, hasDom, isUncompiled, throws} from '../support/spec.js';
 
 const nested = (depth, wrap) => Array.from({length: depth}).reduce(wrap, 0);
 const withoutIds = (text) => text.replace(/\n *closure_uid_\d+ = \d+/g, '').replace(/id=\d+/, 'id');
@@ -116,6 +116,21 @@ describe('goog.debug', () => {
     },
     {original: throws(RangeError), ours: [80001, '[ [ ... ] ]']},
   );
+
+  if (isUncompiled) {
+    difference(
+      'modern-platform',
+      "Stacks are always the engine's: `goog.debug.FORCE_SLOPPY_STACKS` and `MAX_STACK_DEPTH` have no effect.",
+      () => {
+        const {FORCE_SLOPPY_STACKS, MAX_STACK_DEPTH} = goog.debug;
+        Object.assign(goog.debug, {FORCE_SLOPPY_STACKS: true, MAX_STACK_DEPTH: 0});
+        const stack = goog.debug.getStacktrace(nested);
+        Object.assign(goog.debug, {FORCE_SLOPPY_STACKS, MAX_STACK_DEPTH});
+        return stack;
+      },
+      {original: '[...long stack...]', ours: jasmine.stringMatching(/^Error/)},
+    );
+  }
 
   difference(
     'plain-fault',

@@ -97,6 +97,25 @@ describe('goog.dispose and goog.disposeAll', () => {
     expect(items).toEqual([]);
   });
 
+  it('refuses a list that contains itself', () => {
+    const list = [[]];
+    list[0].push(list);
+    expect(() => goog.disposeAll(list)).toThrowError(RangeError);
+  });
+
+  difference(
+    'large-input',
+    '`goog.disposeAll` takes lists that are nested 30,000 deep.',
+    () => {
+      let count = 0;
+      goog.disposeAll(
+        Array.from({length: 30_000}).reduce((list) => [list], {dispose: () => count++}),
+      );
+      return count;
+    },
+    {original: throws(RangeError), ours: 1},
+  );
+
   difference(
     'large-input',
     '`goog.disposeAll` takes a list of a million.',

@@ -62,6 +62,15 @@ describe('goog.json', () => {
   );
 
   difference(
+    'large-input',
+    '`json.Serializer` writes arrays that are nested 50,000 deep, unless a subclass overrides its steps.',
+    () =>
+      new json.Serializer().serialize(Array.from({length: 50_000}).reduce((nest) => [nest], 0))
+        .length,
+    {original: throws(RangeError), ours: 100_001},
+  );
+
+  difference(
     'user-keys',
     'Lenient `json.parse`, which evaluates nothing, keeps the key `__proto__`.',
     () => Object.keys(json.parse('{"__proto__": {},}')),

@@ -175,6 +175,13 @@ describe('goog.math.Matrix', () => {
       ],
     },
   );
+
+  difference(
+    'plain-fault',
+    '`goog.math.Matrix.isValidArray` refuses ragged rows of which the first is empty',
+    () => Matrix.isValidArray([[], [1]]),
+    {original: true, ours: false},
+  );
 });
 
 describe('goog.math.tdma', () => {

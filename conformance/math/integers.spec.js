@@ -232,6 +232,13 @@ describe('goog.math.Integer', () => {
   );
 
   difference(
+    'numbers',
+    '`goog.math.Integer` shifts the other way for a negative count',
+    () => [to(from(8n).shiftLeft(-1)), to(from(8n).shiftRight(-1))],
+    {original: [0n, 2n ** 35n], ours: [4n, 16n]},
+  );
+
+  difference(
     'modern-platform',
     '`goog.math.Integer` holds a `BigInt`, so in JSON it is its decimal digits and not its private fields',
     () => JSON.stringify(Integer.fromInt(300)),

@@ -187,6 +187,41 @@ describe('goog.structs.TreeNode', () => {
     expect(() => a.addChild(c)).toThrowError('Assertion failed');
   });
 
+  it('leaves a subtree to the descendant that overrides a walk', () => {
+    const {a, b, d} = family();
+    b.deepClone = () => new TreeNode('copy');
+    b.getSubtreeKeys = () => ['hidden'];
+    b.getNodeByKey = (key) => (key === 'alias' ? d : null);
+    b.traverse = b.forEachDescendant = (visit, self) => visit.call(self, new TreeNode('own'));
+    const keysVisitedBy = (method) => {
+      const keys = [];
+      a[method](function (node) {
+        this.push(node.getKey());
+      }, keys);
+      return keys;
+    };
+    expect(a.deepClone().getSubtreeKeys()).toEqual(['copy', 'd']);
+    expect(a.getSubtreeKeys()).toEqual(['b', ['hidden'], 'd']);
+    expect(['alias', 'c', 'd'].map((key) => a.getNodeByKey(key))).toEqual([d, null, d]);
+    expect(keysVisitedBy('traverse')).toEqual(['a', 'own', 'd']);
+    expect(keysVisitedBy('forEachDescendant')).toEqual(['b', 'own', 'd']);
+  });
+
+  it('copies through forEachChild, and adds each copy once it is whole', () => {
+    const {a, b} = family();
+    const added = [];
+    a.forEachChild = (visit) => visit(b);
+    a.clone = () => ({addChild: (child) => added.push(child.getSubtreeKeys())});
+    a.deepClone();
+    expect(added).toEqual([['c']]);
+  });
+
+  it('refuses to walk a cycle', () => {
+    const {a, c} = family();
+    c.addChild(a);
+    expect(() => a.getNodeByKey('none')).toThrowError(RangeError);
+  });
+
   difference(
     'large-input',
     '`TreeNode` copies and walks a tree that is 30,000 deep.',

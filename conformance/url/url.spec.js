@@ -16,6 +16,11 @@ describe('goog.url', () => {
     ]);
   });
 
+  it('keeps working after the page replaces URL', () => {
+    spyOn(goog.global, 'URL').and.throwError('Not the constructor');
+    expect(url.resolveUrl('/c', BASE).pathname).toBe('/c');
+  });
+
   it('refuses a URL or a base that is not of the web', () => {
     for (const text of ['/a', 'mailto:me', 'file:///a']) {
       expect(() => url.resolveUrl(text)).toThrowError(`${text} is not a valid URL.`);

@@ -21,10 +21,12 @@ let first: Job | null = null;
 let last: Job | null = null;
 let isScheduled = false;
 let customScheduler: (() => void) | null = null;
+/** Kept, so that a page may later replace `Promise`, even with one that is built on this queue. */
+let resolved: any = null;
 
 function inMicrotask(callback: () => void): void {
   // In quotes, or the compiler adds its polyfill to ES5 output.
-  global['Promise']['resolve']().then(callback);
+  (resolved ||= global['Promise']['resolve']()).then(callback);
 }
 
 /** Runs every job, including those that are added meanwhile. */
@@ -66,6 +68,7 @@ export function afterMicrotasks(work: () => void): void {
 /** Sets what arranges for `runJobs` to be called. Null stands for a microtask. */
 export function setScheduler(scheduler: (() => void) | null): void {
   customScheduler = scheduler;
+  resolved = null;
 }
 
 /** Forgets every job. */

@@ -28,7 +28,7 @@ function frozenCopy(root: unknown, copies: Map<any, any>): any {
     // A copy is frozen when it is finished, so any other is an ancestor's.
     if (copy) return Object.isFrozen(copy) ? copy : refuse('does not support cyclic structures');
     const prototype = Object.getPrototypeOf(source);
-    if (prototype === Array.prototype) copy = new Array(source.length);
+    if (prototype === Array.prototype) copy = new Array((source as unknown[]).length);
     else if (prototype === Object.prototype) copy = {};
     else refuse('only supports literals (array or object).');
     copies.set(source, copy);

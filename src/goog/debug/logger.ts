@@ -2,6 +2,7 @@
  * @fileoverview The loggers that `goog.log.getLogger` gives, with the methods that older programs call on them.
  * @provide goog.debug.Logger = Logger
  * @provide goog.debug.Logger.Level
+ * @suppress {deprecated}
  */
 
 import {LogBuffer} from '../log/_buffer.js';
@@ -18,7 +19,8 @@ let registry: {[name: string]: Logger} | undefined;
 
 /**
  * A named node in a tree: `a` is the parent of `a.b`. A record goes to the handlers of its logger and
- * of every ancestor. New code uses the functions of `goog.log`, which also work where logging is compiled out.
+ * of every ancestor.
+ * @deprecated Use the functions of `goog.log`, which also work where logging is compiled out.
  */
 export class Logger {
   private readonly name: string;
@@ -43,7 +45,10 @@ export class Logger {
     return registry;
   }
 
-  /** Gives the logger with this name, making it and its ancestors if need be. */
+  /**
+   * Gives the logger with this name, making it and its ancestors if need be.
+   * @deprecated Use `goog.log.getLogger`.
+   */
   static getLogger(name: string): Logger {
     const loggers = Logger.all_();
     let parent = loggers[ROOT_LOGGER_NAME];
@@ -64,51 +69,78 @@ export class Logger {
     return this.name;
   }
 
-  /** Gives the logger above it, or null. */
+  /**
+   * Gives the logger above it, or null.
+   * @deprecated Use `goog.log.getLogger`.
+   */
   getParent(): Logger | null {
     return this.parent;
   }
 
-  /** Gives the loggers below it, by the last part of their names. */
+  /**
+   * Gives the loggers below it, by the last part of their names.
+   * @deprecated Use `goog.log.getAllLoggers`.
+   */
   getChildren(): {[lastName: string]: Logger} {
     return this.children;
   }
 
-  /** Gives its own level, or null if it inherits one. */
+  /**
+   * Gives its own level, or null if it inherits one.
+   * @deprecated Use `goog.log.getLevel`.
+   */
   getLevel(): Level | null {
     return this.level;
   }
 
-  /** Sets the lowest level that it logs. With null it inherits one. */
+  /**
+   * Sets the lowest level that it logs. With null it inherits one.
+   * @deprecated Use `goog.log.setLevel`.
+   */
   setLevel(level: Level | null): void {
     this.level = level;
   }
 
-  /** Gives its own level, or else the nearest ancestor's. */
+  /**
+   * Gives its own level, or else the nearest ancestor's.
+   * @deprecated Use `goog.log.getEffectiveLevel`.
+   */
   getEffectiveLevel(): Level {
     let level = this.level;
     for (let above = this.parent; above && !level; above = above.parent) level = above.level;
     return level || Level.OFF;
   }
 
-  /** Tells whether a record of this level would be published. */
+  /**
+   * Tells whether a record of this level would be published.
+   * @deprecated Use `goog.log.isLoggable`.
+   */
   isLoggable(level: Level | null): boolean {
     return LOGGING_ENABLED && !!level && level.value >= this.getEffectiveLevel().value;
   }
 
-  /** Has `handler` get the records of this logger and those below it. */
+  /**
+   * Has `handler` get the records of this logger and those below it.
+   * @deprecated Use `goog.log.addHandler`.
+   */
   addHandler(handler: LogRecordHandler): void {
     this.handlers.push(handler);
   }
 
-  /** Undoes one `addHandler`, and tells whether there was one. */
+  /**
+   * Undoes one `addHandler`, and tells whether there was one.
+   * @deprecated Use `goog.log.removeHandler`.
+   */
   removeHandler(handler: LogRecordHandler): boolean {
     const found = this.handlers.indexOf(handler);
     this.handlers = this.handlers.filter((_handler, at) => at !== found);
     return found >= 0;
   }
 
-  /** Makes a record in the shared buffer, without publishing it. */
+  /**
+   * Makes a record in the shared buffer, without publishing it.
+   * @deprecated Use `goog.log.getLogRecord`.
+   */
   getLogRecord(level: Level | null, message: string, exception?: unknown): LogRecord {
     const record = LogBuffer.getInstance().addRecord(level || Level.OFF, message, this.name);
     record.setException(exception);
@@ -122,12 +154,18 @@ export class Logger {
     for (let above = this.parent; above; above = above.parent) above.handlers.forEach(deliver);
   }
 
-  /** Publishes `record` if its level is loggable. */
+  /**
+   * Publishes `record` if its level is loggable.
+   * @deprecated Use `goog.log.publishLogRecord`.
+   */
   logRecord(record: LogRecord): void {
     if (this.isLoggable(record.getLevel())) this.publish_(record);
   }
 
-  /** Publishes a message if `level` is loggable. Only then is a function called for its text. */
+  /**
+   * Publishes a message if `level` is loggable. Only then is a function called for its text.
+   * @deprecated Use `goog.log.log`.
+   */
   log(level: Level | null, message: Loggable, exception?: unknown): void {
     if (this.isLoggable(level))
       this.publish_(
@@ -135,42 +173,66 @@ export class Logger {
       );
   }
 
-  /** Logs at `Level.SHOUT`. */
+  /**
+   * Logs at `Level.SHOUT`.
+   * @deprecated Use `goog.log.log`.
+   */
   shout(message: Loggable, exception?: unknown): void {
     this.log(Level.SHOUT, message, exception);
   }
 
-  /** Logs at `Level.SEVERE`. */
+  /**
+   * Logs at `Level.SEVERE`.
+   * @deprecated Use `goog.log.error`.
+   */
   severe(message: Loggable, exception?: unknown): void {
     this.log(Level.SEVERE, message, exception);
   }
 
-  /** Logs at `Level.WARNING`. */
+  /**
+   * Logs at `Level.WARNING`.
+   * @deprecated Use `goog.log.warning`.
+   */
   warning(message: Loggable, exception?: unknown): void {
     this.log(Level.WARNING, message, exception);
   }
 
-  /** Logs at `Level.INFO`. */
+  /**
+   * Logs at `Level.INFO`.
+   * @deprecated Use `goog.log.info`.
+   */
   info(message: Loggable, exception?: unknown): void {
     this.log(Level.INFO, message, exception);
   }
 
-  /** Logs at `Level.CONFIG`. */
+  /**
+   * Logs at `Level.CONFIG`.
+   * @deprecated Use `goog.log.log`.
+   */
   config(message: Loggable, exception?: unknown): void {
     this.log(Level.CONFIG, message, exception);
   }
 
-  /** Logs at `Level.FINE`. */
+  /**
+   * Logs at `Level.FINE`.
+   * @deprecated Use `goog.log.fine`.
+   */
   fine(message: Loggable, exception?: unknown): void {
     this.log(Level.FINE, message, exception);
   }
 
-  /** Logs at `Level.FINER`. */
+  /**
+   * Logs at `Level.FINER`.
+   * @deprecated Use `goog.log.log`.
+   */
   finer(message: Loggable, exception?: unknown): void {
     this.log(Level.FINER, message, exception);
   }
 
-  /** Logs at `Level.FINEST`. */
+  /**
+   * Logs at `Level.FINEST`.
+   * @deprecated Use `goog.log.log`.
+   */
   finest(message: Loggable, exception?: unknown): void {
     this.log(Level.FINEST, message, exception);
   }

@@ -62,14 +62,14 @@ export function assemble(tokens: string[]): unknown {
     const isArray = Array.isArray(holder);
     if (token === ',') {
       expect(isAfterValue || (isArray && outer.length));
-      if (!isAfterValue) holder.length++;
+      if (!isAfterValue) (holder as any).length++;
       isAfterValue = false;
     } else if (token === (isArray ? ']' : '}')) {
       expect((holder = outer.pop()));
       isAfterValue = true;
     } else {
       expect(!isAfterValue && (isArray || (token[0] !== '-' && tokens[at + 1] === ':')));
-      const key = isArray ? holder.length : readScalar(token);
+      const key = isArray ? (holder as any).length : readScalar(token);
       if (!isArray) token = tokens[(at += 2)];
       isAfterValue = token !== '[' && token !== '{';
       const value = setOwn(
@@ -84,5 +84,5 @@ export function assemble(tokens: string[]): unknown {
     }
   }
   expect(isAfterValue && !outer.length);
-  return holder.pop();
+  return (holder as any).pop();
 }

@@ -76,7 +76,11 @@ export class Serializer {
 
   /** The JSON for `value`. */
   serialize(value: unknown): string {
-    return this.textOf(value);
+    // Only an override needs a call for each member, which limits the depth.
+    const isPlain =
+      this.serializeInternal === Serializer.prototype.serializeInternal &&
+      this.serializeArray === Serializer.prototype.serializeArray;
+    return isPlain ? write(value, this.replacer) : this.textOf(value);
   }
 
   /** Adds the JSON for `value` to `output`. Every member comes through here. */

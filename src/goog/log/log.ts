@@ -5,6 +5,7 @@
  * @provide goog.log.LogBuffer
  * @provide goog.log.LogRecord
  * @provide goog.log.Logger
+ * @suppress {deprecated} The loggers do the work, through the methods that older programs call.
  */
 
 import {define} from '../../base/base.js';

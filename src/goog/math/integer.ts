@@ -6,6 +6,8 @@
 import {cache} from '../reflect/reflect.js';
 import {joinDigits} from './_digits.js';
 import {checkRadix, countMinuses, formatError} from './_radix.js';
+// The compiler finds the types that are nested here only if the parent namespace loads first.
+import './math.js';
 
 /** How many digits `parseInt` reads exactly, in any radix. */
 const GROUP = 8;

@@ -11,12 +11,21 @@ function childrenOf(node: TreeNode<any, any>): Array<TreeNode<any, any>> {
   return node.getChildren();
 }
 
+function childrenVisitedBy(node: TreeNode<any, any>): Array<TreeNode<any, any>> {
+  const children: Array<TreeNode<any, any>> = [];
+  node.forEachChild((child) => children.push(child));
+  return children;
+}
+
 /** `node` and its ancestors, from the root down. */
 function pathTo(node: TreeNode<any, any>): Array<TreeNode<any, any>> {
   return node.getAncestors().reverse().concat([node]);
 }
 
-/** A key and a value, with a parent and children. Walks go depth first, parents before children. */
+/**
+ * A key and a value, with a parent and children. Walks go depth first, parents before children.
+ * They are loops, but leave a descendant that overrides the walk to do its own subtree.
+ */
 export class TreeNode<K, V> extends KeyedNode<K, V> {
   private parent: TreeNode<K, V> | null = null;
   private children: Array<TreeNode<K, V>> = [];
@@ -39,13 +48,17 @@ export class TreeNode<K, V> extends KeyedNode<K, V> {
 
   /** A copy of this subtree, made with each node's `clone`. */
   deepClone(): TreeNode<K, V> {
-    let root: any;
-    walk(this, childrenOf, (node, parentCopy) => {
-      const copy = node.clone();
-      if (parentCopy) parentCopy.addChild(copy);
-      else root = copy;
-      return copy;
-    });
+    const root = this.clone();
+    walk(
+      this,
+      childrenVisitedBy,
+      (node, parentCopy) => {
+        if (!parentCopy) return root;
+        if (node.deepClone === TreeNode.prototype.deepClone) return node.clone();
+        return void parentCopy.addChild(node.deepClone());
+      },
+      (copy, parentCopy) => parentCopy.addChild(copy),
+    );
     return root;
   }
 
@@ -105,12 +118,14 @@ export class TreeNode<K, V> extends KeyedNode<K, V> {
   /** The keys of the children, each followed by an array of its own subtree's keys unless it is a leaf. */
   getSubtreeKeys(): any[] {
     const all: any[] = [];
-    walk(this, childrenOf, (node, keys) => {
+    walk(this, childrenVisitedBy, (node, keys) => {
       if (!keys) return all;
-      const own: any[] = [];
       keys.push(node.getKey());
-      if (!node.isLeaf()) keys.push(own);
-      return own;
+      if (node.isLeaf()) return undefined;
+      const isOverridden = node.getSubtreeKeys !== TreeNode.prototype.getSubtreeKeys;
+      const own = isOverridden ? node.getSubtreeKeys() : [];
+      keys.push(own);
+      return isOverridden ? undefined : own;
     });
     return all;
   }
@@ -118,9 +133,13 @@ export class TreeNode<K, V> extends KeyedNode<K, V> {
   /** The first node of this subtree whose key is `==` to `key`, or null. */
   getNodeByKey(key: K): TreeNode<K, V> | null {
     let found: any = null;
-    walk(this, childrenOf, (node) => {
-      if (!found && node.getKey() == key) found = node;
-      return found ? undefined : node;
+    walk(this, childrenOf, (node, parent) => {
+      if (found) return undefined;
+      if (parent && node.getNodeByKey !== TreeNode.prototype.getNodeByKey)
+        found = node.getNodeByKey(key) || null;
+      else if (node.getKey() == key) found = node;
+      else return node;
+      return undefined;
     });
     return found;
   }
@@ -136,14 +155,20 @@ export class TreeNode<K, V> extends KeyedNode<K, V> {
   /** Calls `visit` for each descendant. */
   forEachDescendant<S>(visit: (this: S, node: TreeNode<K, V>) => any, self?: S): void {
     walk(this, childrenOf, (node, parent) => {
-      if (parent) visit.call(self as S, node);
-      return node;
+      if (!parent) return node;
+      visit.call(self as S, node);
+      if (node.forEachDescendant === TreeNode.prototype.forEachDescendant) return node;
+      return void node.forEachDescendant(visit, self);
     });
   }
 
   /** Calls `visit` for this node and its descendants. Where it gives false, the children are skipped. */
   traverse<S>(visit: (this: S, node: TreeNode<K, V>) => unknown, self?: S): void {
-    walk(this, childrenOf, (node) => (visit.call(self as S, node) === false ? undefined : node));
+    walk(this, childrenOf, (node, parent) => {
+      if (parent && node.traverse !== TreeNode.prototype.traverse)
+        return void node.traverse(visit, self);
+      return visit.call(self as S, node) === false ? undefined : node;
+    });
   }
 
   /** Adds a last child, which must have no parent. */

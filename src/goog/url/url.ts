@@ -57,6 +57,9 @@ export interface UrlPrimitivePartsPartial {
   readonly hash?: string;
 }
 
+/** Read on loading, since pages give the name `URL` to variables of their own. */
+const NativeUrl: any = ({valueOf: () => global['URL']} as any).valueOf();
+
 /** The page's base when this file loaded. The compiler takes `valueOf` to be pure, and so can drop this. */
 let pageBase: string = (
   {valueOf: () => global.document?.baseURI || global.location?.href || ''} as any
@@ -69,7 +72,7 @@ export function setUrlBaseForTesting(base: string): void {
 
 function parseWebUrl(text: string): URL | null {
   try {
-    const url = new URL(text);
+    const url = new NativeUrl(text);
     return /^(https?|wss?|ftp):$/.test(url.protocol) ? url : null;
   } catch {
     return null;
@@ -78,10 +81,10 @@ function parseWebUrl(text: string): URL | null {
 
 /** Parses `url`, which may be relative if there is a `base`. Throws if either is not valid. */
 export function resolveUrl(url: string, base?: string): UrlLike {
-  if (ASSUME_COMPLIANT_URL_API) return new URL(url, base || undefined);
+  if (ASSUME_COMPLIANT_URL_API) return base ? new NativeUrl(url, base) : new NativeUrl(url);
   const absolute = parseWebUrl(base || url);
   if (!absolute) throw new Error(`${base || url} is not a valid URL.`);
-  return base ? parseWebUrl(url) || new URL(url, base) : absolute;
+  return base ? parseWebUrl(url) || new NativeUrl(url, base) : absolute;
 }
 
 /** Resolves `url` against the base of the page or worker. */
