@@ -1845,6 +1845,7 @@ Object.prototype.error;
 Object.prototype.escapeChar;
 Object.prototype.escapeString;
 Object.prototype.estimateDirection;
+Object.prototype.eventType;
 Object.prototype.every;
 Object.prototype.example;
 Object.prototype.exitFullScreen;

@@ -8,7 +8,7 @@ export class EventId<T> {
   /** The name of the type. */
   readonly id: string;
   /** Never set. It makes ids of different events different types. */
-  private readonly eventType?: T;
+  protected readonly eventType?: T;
 
   constructor(id: string) {
     this.id = id;

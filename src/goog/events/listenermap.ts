@@ -23,7 +23,7 @@ interface Ledger {
 const SCAN_LIMIT = 32;
 
 /** A prototype with no names on it. An object with no prototype at all is slower to make and read. */
-const BARE = Object.create(null);
+const BARE: object = {'__proto__': null};
 
 /** The name is quoted so that ES5 output gets no polyfill. */
 const newMap = (): any => new (global as any)['Map']();
