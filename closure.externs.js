@@ -117,6 +117,7 @@ Object.prototype.ASSUME_MAC;
 Object.prototype.ASSUME_MAC_KEYBOARD;
 Object.prototype.ASSUME_MOBILE_WEBKIT;
 Object.prototype.ASSUME_NATIVE_FUNCTIONS;
+Object.prototype.ASSUME_NATIVE_PROMISE;
 Object.prototype.ASSUME_NATIVE_XHR;
 Object.prototype.ASSUME_NO_OFFSCREEN_CANVAS;
 Object.prototype.ASSUME_OFFSCREEN_CANVAS;

@@ -43,6 +43,11 @@ export default tseslint.config(
     },
   },
   {files: ['examples/links/**'], languageOptions: {globals: readonly('links')}},
+  {
+    // ESLint does not see a type that only JSDoc uses.
+    files: ['examples/**'],
+    rules: {'@typescript-eslint/no-unused-vars': ['error', {varsIgnorePattern: '^[A-Z]'}]},
+  },
   {files: ['src/bootstrap/**'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {
     files: ['conformance/**', 'test/**'],

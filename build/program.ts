@@ -70,6 +70,7 @@ export interface Export {
   /** The path of the source that declares it. */
   declaredIn: string;
   kind: 'value' | 'interface' | 'type';
+  isEnum: boolean;
 }
 
 /** What `file` exports, with re-exports followed to their declarations. */
@@ -85,6 +86,7 @@ export function exportsOf(program: ts.Program, file: ts.SourceFile): Export[] {
       localName: symbol.name,
       declaredIn: fromRoot((symbol.declarations?.[0].getSourceFile() ?? file).fileName),
       kind: symbol.flags & ts.SymbolFlags.Value ? 'value' : typeKind,
+      isEnum: !!(symbol.flags & ts.SymbolFlags.Enum),
     };
   });
 }

@@ -1,31 +1,54 @@
 /** Compares our public names with the original's, by loading each library in Chromium. */
 import fs from 'node:fs';
 import * as esbuild from 'esbuild';
-import type {Browser} from 'playwright-core';
+import type {Browser, Page} from 'playwright-core';
 import {launchChromium} from './support/chromium.js';
 import {inProject, ORIGINAL, ROOT} from './support/paths.js';
 import {startServer} from './support/server.js';
 import {isolatedLibrary, readTree} from './support/tree.js';
 
-/** The public names under `goog` once `namespaces` of the library at `root` have loaded. */
-async function namesOf(
+/** A page in which `namespaces` of the library at `root` have loaded, as the global `library`. */
+async function pageWith(
   browser: Browser,
   origin: string,
   root: string,
   namespaces: string[],
-): Promise<Set<string>> {
+): Promise<Page> {
+  const page = await browser.newPage();
+  await page.goto(origin);
+  await page.evaluate("globalThis.CLOSURE_UNCOMPILED_DEFINES = {'goog.ENABLE_DEBUG_LOADER': true}");
+  await page.addScriptTag({content: `var library = ${isolatedLibrary(root, namespaces)};`});
+  return page;
+}
+
+/** The original's public names once `namespaces` have loaded, and those of them that ours has, if only by inheritance. */
+async function reflect(namespaces: string[]): Promise<[theirs: string[], mine: Set<string>]> {
   const entryPoints = [inProject('build/public-names.ts')];
   const [reflection] = (
     await esbuild.build({entryPoints, bundle: true, write: false, globalName: 'reflection'})
   ).outputFiles;
-  const page = await browser.newPage();
-  await page.goto(origin);
-  await page.evaluate("globalThis.CLOSURE_UNCOMPILED_DEFINES = {'goog.ENABLE_DEBUG_LOADER': true}");
-  await page.addScriptTag({
-    content: `${reflection.text}var library = ${isolatedLibrary(root, namespaces)};`,
-  });
-  return new Set(await page.evaluate<string[]>('[...reflection.publicNames(library).keys()]'));
+  const server = await startServer();
+  server.routes.set('/', '<!doctype html><body>');
+  const browser = await launchChromium();
+  const [original, ours] = await Promise.all(
+    [ORIGINAL, ROOT].map((root) => pageWith(browser, server.origin, root, namespaces)),
+  );
+  await original.addScriptTag({content: reflection.text});
+  const found = await original.evaluate<string[]>('[...reflection.publicNames(library).keys()]');
+  // Markers such as closure_listenable_123456 are named at random.
+  const theirs = found.filter((name) => !name.includes('.closure_'));
+  const mine = await ours.evaluate<string[]>(`${JSON.stringify(theirs)}.filter((name) => {
+    const keys = name.split('.').slice(1);
+    const last = keys.pop();
+    return !last || last in Object(keys.reduce((owner, key) => owner?.[key], library));
+  })`);
+  await browser.close();
+  server.close();
+  return [theirs, new Set(mine)];
 }
+
+/** Private names, the copies of a table for each locale, demos, and the helpers of the original's own tests. */
+const NOT_COUNTED = /_|\.demos\.|[tT]est(er|s|[hH]elpers?|SuiteAdapter)$|Perf$/;
 
 const areaOf = (namespace: string): string => namespace.split('.').slice(0, 2).join('.');
 
@@ -33,22 +56,14 @@ const areaOf = (namespace: string): string => namespace.split('.').slice(0, 2).j
 export async function coverageTables(): Promise<string> {
   const [ours, original] = [ROOT, ORIGINAL].map(readTree);
   const isLibrary = ([name, {file}]: [string, {file: string}]) =>
-    /^goog\..*[^_]$/.test(name) && !name.includes('.demos.') && fs.existsSync(file);
+    name.startsWith('goog.') && !NOT_COUNTED.test(name) && fs.existsSync(file);
   const all = [...original]
     .filter(isLibrary)
     .map(([name]) => name)
     .sort();
   const shared = all.filter((name) => ours.has(name));
 
-  const server = await startServer();
-  server.routes.set('/', '<!doctype html><body>');
-  const browser = await launchChromium();
-  const [theirs, mine] = [
-    await namesOf(browser, server.origin, ORIGINAL, shared),
-    await namesOf(browser, server.origin, ROOT, shared),
-  ];
-  await browser.close();
-  server.close();
+  const [theirs, mine] = await reflect(shared);
 
   // The original also loads namespaces that we lack, whose names are counted with them.
   const ownerOf = (name: string): string =>
@@ -57,7 +72,7 @@ export async function coverageTables(): Promise<string> {
       : ownerOf(name.replace(/\.[^.]*$/, ''));
   const leadsOnlyToLacking = (name: string) =>
     !mine.has(name) && all.some((other) => other.startsWith(`${name}.`));
-  const wanted = [...theirs].filter(
+  const wanted = theirs.filter(
     (name) => (ownerOf(name) === 'goog' || ours.has(ownerOf(name))) && !leadsOnlyToLacking(name),
   );
   const missing = wanted.filter((name) => !mine.has(name));

@@ -10,6 +10,7 @@ goog.require('goog.Uri');
 goog.require('goog.Uri.QueryData');
 goog.require('goog.array');
 goog.require('goog.asserts');
+goog.require('goog.uri.utils.ComponentIndex');
 goog.require('goog.uri.utils.QueryValue');
 /** @constructor @extends {goog.Uri} */
 app.Called = function() { goog.Uri.call(this, '/called'); };
@@ -23,6 +24,8 @@ app.Extended = class extends goog.Uri { constructor() { super('/extended'); } };
 
 /** @type {goog.uri.utils.QueryValue} */ app.value = 1;
 /** @type {goog.array.ArrayLike} */ app.list = [app.value];
+/** @param {goog.uri.utils.ComponentIndex} index @return {number} */
+app.neverNull = (index) => index;
 /** @param {?string} text @return {string} */
 app.exists = (text) => goog.asserts.assertExists(text);
 console.log([new app.Called(), new app.Based(), new app.Extended(), goog.Uri.QueryData.createFromMap({'k': app.list})].join(' '));`;

@@ -42,6 +42,9 @@ describe('the built tree', () => {
   it("loads a namespace's close family, which programs use without requiring it", () => {
     const families = {
       'goog.Uri': ['goog.uri.utils'],
+      'goog.events': ['goog.events.EventType', 'goog.events.BrowserEvent'],
+      'goog.dom': ['goog.dom.TagName', 'goog.dom.NodeType'],
+      'goog.net.XhrIo': ['goog.net.EventType', 'goog.net.ErrorCode'],
     };
     for (const [name, family] of Object.entries(families))
       expect(loadedBy(name)).toEqual(jasmine.arrayContaining(family));

@@ -33,7 +33,7 @@ var goog = goog || {};
 
 /**
  * The global object.
- * @const {?}
+ * @const {!Global}
  */
 goog.global = this || self;
 `;

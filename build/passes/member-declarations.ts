@@ -34,8 +34,9 @@ function declare(script: Script, declaration: acorn.Statement): void {
     script.remove(comment);
     script.remove(declaration);
   } else {
-    script.replace(comment, printDoc(doc));
-    script.replace(member, name);
+    const tags = doc.tags.filter((tag) => tag !== '@stub');
+    script.replace(comment, printDoc({...doc, tags}));
+    script.replace(member, tags.length < doc.tags.length ? `${name} = function () {}` : name);
   }
 }
 

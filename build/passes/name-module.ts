@@ -62,6 +62,17 @@ function reexportInterfaces(code: string, exported: Export[]): string {
   return script.toString();
 }
 
+/** Makes each typedef a key of the exports, with no value, as it is in the original's modules. */
+function assignTypedefs(code: string): string {
+  const script = new Script(code);
+  for (const statement of script.tree.body) {
+    const name = /^exports\.(\w+)$/.exec(dottedName(expressionOf(statement)) ?? '')?.[1];
+    // The suffix keeps the variable from hiding a global type of the same name.
+    if (name) script.replace(statement, `let ${name}Type;\nexports.${name} = ${name}Type;`);
+  }
+  return script.toString();
+}
+
 /** Rewrites `exports.x` so that the module exports `main` itself, with its other exports as members. */
 function exportAsMain(code: string, source: Source, main: Export): string {
   const script = new Script(code);
@@ -139,6 +150,7 @@ export function nameModule(
   }
   const main = exported.find(({name}) => name === source.main);
   if (main) body = exportAsMain(body, source, main);
+  else if (source.isPublic) body = assignTypedefs(body);
 
   const requireLine = (namespace: string) => {
     const call = `goog.${requires.has(namespace) ? 'require' : 'requireType'}('${namespace}');`;

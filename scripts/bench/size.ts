@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import {compileAgainst, gzippedSize, PRODUCTION} from '../support/compile.js';
-import {inProject} from '../support/paths.js';
+import {inProject, ROOT} from '../support/paths.js';
 
 const FOLDER = inProject('scripts/bench/apps');
 
@@ -12,6 +12,6 @@ export const APPS = fs.readdirSync(FOLDER).map((file) => file.replace(/\.js$/, '
 /** The gzipped bytes of an app that is compiled for production against the library at `root`. */
 export async function sizeOf(app: string, root: string): Promise<number> {
   const {code, warnings} = await compileAgainst(root, [`${FOLDER}/${app}.js`], 'app', PRODUCTION);
-  if (warnings) throw new Error(warnings);
+  if (warnings && root === ROOT) throw new Error(warnings);
   return gzippedSize(code);
 }

@@ -32,3 +32,6 @@ export const TRANSPILE: string = define('goog.TRANSPILE', 'detect');
 
 /** @define Has no effect: `goog.array` behaves as the built-in methods do. */
 export const NATIVE_ARRAY_PROTOTYPES: boolean = define('goog.NATIVE_ARRAY_PROTOTYPES', true);
+
+/** @define Has no effect: a native Promise is always assumed. */
+export const ASSUME_NATIVE_PROMISE: boolean = define('goog.ASSUME_NATIVE_PROMISE', false);

@@ -14,3 +14,9 @@ window['rank'] = (/** !Array<number> */ scores, /** number */ mine) => {
     array.map(valid, String),
   ];
 };
+
+window['merge'] = (/** !Array<string> */ saved, /** !Array<string> */ added) => {
+  const all = array.clone(saved);
+  array.extend(all, added);
+  return array.equals(all, saved) ? null : array.find(all, (name) => name.length > 8);
+};

@@ -15,3 +15,17 @@ window['countWords'] = (/** string */ text, /** !Object */ options) => {
   }
   return counts.getKeys().map((word) => googString.htmlEscape(googString.truncate(word, 20)));
 };
+
+window['describe'] = (/** !Object<string> */ versions, /** !Array<string> */ wanted) => {
+  const recent = googObject.filter(
+    versions,
+    (version) => googString.compareVersions(version, '2.0') >= 0,
+  );
+  const installed = new StructsMap(recent);
+  installed.remove('legacy');
+  const names = new StructsSet(installed.getKeys()).intersection(wanted).getValues();
+  const lines = names.map((name) =>
+    googString.subs('%s: %s', googString.toTitleCase(name), installed.get(name)),
+  );
+  return googObject.isEmpty(recent) ? '' : googString.unescapeEntities(lines.join('\n'));
+};

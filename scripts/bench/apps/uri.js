@@ -7,3 +7,15 @@ window['nextPage'] = (/** string */ address, /** string */ link) => {
   uri.setParameterValue('page', Number(uri.getParameterValue('page')) + 1);
   return [uri.getDomain(), uri.toString()];
 };
+
+window['shareLink'] = (/** string */ path, /** !Object<string> */ fields) => {
+  const uri = Uri.create(
+    'https',
+    null,
+    'example.com',
+    null,
+    path,
+    Uri.QueryData.createFromMap(fields),
+  );
+  return uri.removeParameter('session').setFragment('top').makeUnique().toString();
+};

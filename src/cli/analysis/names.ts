@@ -181,6 +181,7 @@ class FileReader {
         this.lookUp(first).isOpaque = true;
     }
     const isStub =
+      isTop &&
       up?.node.type === 'ExpressionStatement' &&
       node.type === 'MemberExpression' &&
       !!this.syntax.docOf(up.node);

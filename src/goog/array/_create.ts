@@ -48,29 +48,24 @@ export function concatMap<T, S, R>(items: Sequence<T>, expand: Visitor<T, S, R[]
 export function flatten(...parts: unknown[]): any[] {
   const result: unknown[] = [];
   // The enclosing arrays and the places reached in them: deep nesting must not use the call stack.
-  const outer: unknown[][] = [];
-  const places: number[] = [];
-  for (let list = parts, at = 0; ;) {
-    if (at < list.length) {
-      const element = list[at++];
-      if (!Array.isArray(element)) {
+  const outer: unknown[][] = [parts];
+  const places = [0];
+  for (let list; (list = outer.pop());) {
+    for (let at = places.pop()!; at < list.length;) {
+      const element: unknown = list[at++];
+      if (Array.isArray(element)) {
+        // Floyd's test: an endless descent meets the array that stands at half its depth.
+        if (element === outer[outer.length >> 1]) throw RangeError('Cyclic array');
+        outer.push(list);
+        places.push(at);
+        list = element;
+        at = 0;
+      } else {
         result.push(element);
-        continue;
       }
-      // Floyd's test: an endless descent meets the array that stands at half its depth.
-      if (element === outer[outer.length >> 1])
-        throw new RangeError('Cannot flatten an array that contains itself');
-      outer.push(list);
-      places.push(at);
-      list = element;
-      at = 0;
-    } else if (outer.length) {
-      list = outer.pop()!;
-      at = places.pop()!;
-    } else {
-      return result;
     }
   }
+  return result;
 }
 
 /** The numbers from `start` up to, or down to, but not including `end`. With one argument, from 0 up to it. */

@@ -1,10 +1,7 @@
 /** @fileoverview The queue of jobs that `goog.async.run` and `goog.Promise` share. One microtask drains it. */
 
-import {define, global} from '../../base/base.js';
+import {global} from '../../base/base.js';
 import {throwException} from './throwexception.js';
-
-/** @define Has no effect: native promises are always assumed. */
-export const ASSUME_NATIVE_PROMISE: boolean = define('goog.ASSUME_NATIVE_PROMISE', false);
 
 class Job {
   readonly work: Function;

@@ -12,6 +12,7 @@ import {register} from '../debug/entrypointregistry.js';
 import type {ErrorHandler} from '../debug/errorhandler.js';
 import {isCapture} from './_options.js';
 import type {Callback, Handler, TypeName, TypeNames} from './_types.js';
+import {wrapListener} from './_wrap.js';
 import {BrowserEvent} from './browserevent.js';
 import './browserfeature.js';
 import type {EventLike} from './eventlike.js';
@@ -21,6 +22,8 @@ import type {Listenable} from './listenable.js';
 import type {ListenableKey} from './listenablekey.js';
 import type {Listener} from './listener.js';
 import {ListenerMap} from './listenermap.js';
+
+export {wrapListener};
 
 /** What `listen` gives and `unlistenByKey` takes. */
 export type Key = number | ListenableKey | null;
@@ -41,7 +44,6 @@ export const CAPTURE_SIMULATION_MODE: number = define('goog.events.CAPTURE_SIMUL
 // Properties, not weak maps: a frame's window keeps its identity when it navigates, but loses its
 // properties along with its listeners. Each copy of the library on a page has its own names.
 const MAP_PROPERTY = 'closure_lm_' + ((1e6 * Math.random()) | 0);
-const ADAPTER_PROPERTY = `${MAP_PROPERTY}_fn`;
 
 let nativeListenerCount = 0;
 let nextUniqueId = 0;
@@ -255,15 +257,6 @@ export function getProxy(): Function {
   const enter = entryPoint;
   const proxy: any = (event: Event) => enter.call(proxy.src, proxy.listener, event);
   return proxy;
-}
-
-/** Gives a function as it is, and for an object a function, always the same, that calls its `handleEvent`. */
-export function wrapListener(listener: object | null): Function {
-  const given: any = listener;
-  if (typeof given === 'function') return given;
-  assert(given, 'Listener can not be null.');
-  assert(given.handleEvent, 'An object listener must have handleEvent method.');
-  return (given[ADAPTER_PROPERTY] ||= (event: unknown) => given.handleEvent(event));
 }
 
 /** Has `errorHandler` report what is thrown by listeners added to the browser's targets from now on. */

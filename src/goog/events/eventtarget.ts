@@ -6,10 +6,12 @@
 import {assert} from '../asserts/asserts.js';
 import {Disposable} from '../disposable/disposable.js';
 import {setOwn} from '../object/_own.js';
+import {isCapture} from './_options.js';
 import type {Callback, TypeName} from './_types.js';
+import {wrapListener} from './_wrap.js';
 import {Event as GoogEvent} from './event.js';
 import type {EventLike} from './eventlike.js';
-import * as events from './events.js';
+import './events.js';
 import {IMPLEMENTED_BY_PROP} from './listenable.js';
 import type {Listenable} from './listenable.js';
 import type {ListenableKey} from './listenablekey.js';
@@ -20,6 +22,8 @@ const MAX_DEPTH = 1000;
 
 const UNINITIALIZED =
   'Event target is not initialized. Did you call the superclass (goog.events.EventTarget) constructor?';
+
+const typesIn = (types: unknown): any[] => ([] as any[]).concat(types);
 
 function toEvent(given: any, target: object): GoogEvent {
   if (given instanceof GoogEvent) {
@@ -71,7 +75,12 @@ class GoogEventTarget extends Disposable implements Listenable {
     capture?: boolean,
     scope?: object | null,
   ): void {
-    events.listen(this, type, listener, capture, scope);
+    const callback: any = wrapListener(listener);
+    const options: any = capture;
+    typesIn(type).forEach((one) => {
+      if (options?.once) this.listenOnce(one, callback, isCapture(capture), scope);
+      else this.listen(one, callback, isCapture(capture), scope);
+    });
   }
 
   /**
@@ -84,7 +93,9 @@ class GoogEventTarget extends Disposable implements Listenable {
     capture?: boolean,
     scope?: object | null,
   ): void {
-    events.unlisten(this, type, listener, capture, scope);
+    typesIn(type).forEach((one) =>
+      this.unlisten(one, wrapListener(listener) as any, isCapture(capture), scope),
+    );
   }
 
   /** Sends an event. False if a listener returned false or called `preventDefault`. */

@@ -45,7 +45,10 @@ export interface XhrLike {
   getResponseHeader(name: string): string | null;
   /** The reply's headers, one to a line. */
   getAllResponseHeaders(): string;
-  /** Attaches a private state token operation, where that is supported. */
+  /**
+   * Attaches a private state token operation, where that is supported.
+   * @closure stub
+   */
   setTrustToken?: ((token: any) => any) | null;
 }
 

@@ -8,12 +8,7 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
 /** Assigns `object[key]`, also where that would otherwise change the prototype. */
 export function setOwn<T>(object: {[key: string]: T}, key: any, value: T): T {
   if (key !== '__proto__') object[key] = value;
-  else
-    Object.defineProperty(object, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
+  // An array's element has the descriptor that an assignment would give.
+  else Object.defineProperty(object, key, Object.getOwnPropertyDescriptor([value], '0')!);
   return value;
 }

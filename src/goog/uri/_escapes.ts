@@ -1,21 +1,17 @@
-/** @fileoverview Percent-encoding, with a quick way out for the usual text that needs none. */
+/** @fileoverview Percent-encoding. */
 
 /**
- * Decodes `text` with `decode`. Escapes that are not UTF-8 are valid in a URI, and stay as they are.
- * A `%` that starts no escape is a URIError.
+ * Gives each escape of `text` to `decode`, those beyond ASCII a run at a time. A run that is not
+ * UTF-8 is valid in a URI, and stays as it is. A `%` that starts no escape is a URIError.
  */
-export function unescapeWith(decode: (text: string) => string, text: string): string {
-  if (text.indexOf('%') < 0) return text;
-  try {
-    return decode(text);
-  } catch (error) {
-    if (/%(?![\da-f]{2})/i.test(text)) throw error;
-  }
-  return text.replace(/%[0-7].|(?:%[89a-f].)+/gi, (escapes) => {
+export function unescapeWith(decode: (escapes: string) => string, text: string): string {
+  if (!text || text.indexOf('%') < 0) return text || '';
+  return text.replace(/(%[89a-f][\da-f])+|%.?.?/gi, (escapes, isBeyondAscii) => {
     try {
       return decode(escapes);
-    } catch {
-      return escapes;
+    } catch (error) {
+      if (isBeyondAscii) return escapes;
+      throw error;
     }
   });
 }
@@ -27,13 +23,12 @@ export function unescapeAll(text: string): string {
 
 /** Decodes a key or a value of a query, in which `+` is a space. */
 export function unescapeParameter(text: string): string {
-  return unescapeAll(text.indexOf('+') < 0 ? text : text.replace(/\+/g, ' '));
+  return unescapeAll(text.replace(/\+/g, ' '));
 }
 
 /** Encodes a key or a value of a query. */
 export function escapeParameter(value: unknown): string {
-  const text = String(value);
-  return /[^\w.-]/.test(text) ? encodeURIComponent(text) : text;
+  return encodeURIComponent(String(value));
 }
 
 /** Encodes what cannot stand in a URI, and the ASCII punctuation that `delimiters` matches. */

@@ -20,21 +20,17 @@ export enum StandardQueryParam {
 
 /** Calls `visit` with the key and the value of each parameter, both as they are written. */
 export function forEachPair(query: string, visit: (key: string, value: string) => unknown): void {
-  // `equals` only moves forwards, so that many keys with no value are still one pass.
-  for (let start = 0, equals = -1; start <= query.length && query;) {
-    const end = endOfPair(query, start, query.length);
-    if (equals < start) equals = query.indexOf('=', start) >>> 0;
-    visit(
-      query.slice(start, Math.min(equals, end)),
-      equals < end ? query.slice(equals + 1, end) : '',
-    );
-    start = end + 1;
-  }
+  if (!query) return;
+  query.split('&').forEach((pair) => {
+    const equals = pair.indexOf('=');
+    if (equals < 0) visit(pair, '');
+    else visit(pair.slice(0, equals), pair.slice(equals + 1));
+  });
 }
 
 /** Calls `visit` with the encoded key and the decoded value of each parameter of `query`. */
 export function parseQueryData(query: string, visit: (key: string, value: string) => any): void {
-  forEachPair(query || '', (key, value) => visit(key, unescapeParameter(value)));
+  forEachPair(query, (key, value) => visit(key, unescapeParameter(value)));
 }
 
 function endOfPair(text: string, start: number, limit: number): number {

@@ -2,18 +2,15 @@
 
 /** Resolves the `.` and `..` segments of `path` (5.2.4). A relative path stays relative. */
 export function removeDotSegments(path: string): string {
-  if (!/(^|\/)\.\.?(\/|$)/.test(path)) return path;
+  if (!/\.(\/|$)/.test(path)) return path;
   const kept: string[] = [];
-  let endsInDots = false;
-  let hasContent = false;
   path.split('/').forEach((segment) => {
-    endsInDots = segment === '.' || segment === '..';
-    hasContent ||= !endsInDots;
-    if (!endsInDots) kept.push(segment);
+    if (segment !== '.' && segment !== '..') kept.push(segment);
     // An empty first segment is the root, which stays.
     else if (segment === '..' && (kept.length > 1 || kept[0])) kept.pop();
   });
-  if (endsInDots && hasContent) kept.push('');
+  // A path that ends in dots names a folder. With nothing kept, this slash is not printed.
+  if (/(^|\/)\.\.?$/.test(path)) kept.push('');
   return kept.join('/');
 }
 

@@ -74,8 +74,7 @@ export class QueryData {
 
   private decode(written: string): string {
     const text = unescapeParameter(written);
-    if (text.indexOf('%') >= 0 && written.indexOf('%25') < 0)
-      (this.undecoded ||= new Map()).set(text, written);
+    if (/%/.test(text) && !/%25/.test(written)) (this.undecoded ||= new Map()).set(text, written);
     return text;
   }
 
@@ -194,26 +193,22 @@ export class QueryData {
     this.parsed = null;
   }
 
-  /** Turning this on puts the keys in lower case, and joins the values of those that then match. */
+  /** Turning this on puts the keys in lower case, and adds the values of each to those of its twin. */
   setIgnoreCase(ignoreCase: boolean): void {
-    const before = ignoreCase && !this.ignoresCase && this.edit();
+    const groups = ignoreCase && !this.ignoresCase ? this.edit() : null;
     this.ignoresCase = ignoreCase;
-    if (!before) return;
-    const groups = (this.parsed = new Map<string, unknown[]>());
-    before.forEach((values, key) => values.forEach((value) => this.append(groups, key, value)));
-    // A key that changes moves to the end.
-    before.forEach((_values, key) => groups.has(key) || this.setValues(key, this.getValues(key)));
+    groups?.forEach((values, key) => {
+      if (key !== this.normalize(key) && groups.delete(key))
+        values.forEach((value) => this.append(groups!, key, value));
+    });
   }
 
   /** A copy that shares nothing that can change. */
   clone(): QueryData {
     const copy = new QueryData(null, this.ignoresCase);
-    copy.text = this.text;
     copy.undecoded = this.undecoded;
-    if (this.parsed) {
-      const groups = (copy.parsed = new Map<string, unknown[]>());
-      this.parsed.forEach((values, key) => groups.set(key, values.slice()));
-    }
+    if (this.parsed) this.forEach((value, key) => copy.append(copy.read(), key, value));
+    copy.text = this.text;
     return copy;
   }
 
@@ -221,15 +216,11 @@ export class QueryData {
   toString(): string {
     if (this.text !== null) return this.text;
     let text = '';
-    let separator = '';
-    this.parsed!.forEach((values, key) => {
-      const name = this.encode(key);
-      for (let at = 0; at < values.length; at++) {
-        text += separator + (values[at] === '' ? name : `${name}=${this.encode(values[at])}`);
-        separator = '&';
-      }
-    });
-    return (this.text = text);
+    this.forEach(
+      (value, key) =>
+        (text += `&${this.encode(key)}${value === '' ? '' : `=${this.encode(value)}`}`),
+    );
+    return (this.text = text.slice(1));
   }
 
   /** The query with its escapes decoded, for display. */

@@ -7,14 +7,7 @@
 import {getRandomString} from '../string/string.js';
 import {escapeAlso, unescapeAll} from './_escapes.js';
 import {mergePaths, removeDotSegments} from './_paths.js';
-import {
-  printDomain,
-  printFragment,
-  printName,
-  printPath,
-  printUserInfo,
-  unescapeUnreserved,
-} from './_printing.js';
+import {keepEscapes, print, unescapeUnreserved} from './_printing.js';
 import {QueryData} from './_querydata.js';
 import {ComponentIndex, split, StandardQueryParam} from './utils.js';
 
@@ -106,14 +99,16 @@ export class Uri {
 
   private change(component: number): void {
     this.enforceReadOnly();
-    if (this.written.length) this.written[component] = undefined;
+    this.written[component] = undefined;
   }
 
   /** Takes over the components of `other` from `first` on, with their spelling. */
   private copyFrom(other: Uri, first: number): void {
     if (first <= ComponentIndex.SCHEME) this.setScheme(other.getScheme());
-    if (first <= ComponentIndex.USER_INFO)
-      this.setUserInfo(other.getUserInfo()).setDomain(other.getDomain());
+    if (first <= ComponentIndex.USER_INFO) {
+      this.setUserInfo(other.getUserInfo());
+      this.setDomain(other.getDomain());
+    }
     if (first <= ComponentIndex.PORT) this.setPort(other.getPort() === 0 ? '0' : other.getPort());
     if (first <= ComponentIndex.PATH) this.setPath(other.getPath());
     if (first <= ComponentIndex.QUERY_DATA) this.setQueryData(other.getQueryData().clone());
@@ -144,43 +139,68 @@ export class Uri {
     const basePath = (path: string | undefined) =>
       first < ComponentIndex.PATH ? '' : path || (this.hasDomain() ? '/' : '');
     const path = mergePaths(basePath(this.getPath()), reference.getPath());
-    const ownSpelling = this.written[ComponentIndex.PATH];
-    const itsSpelling = written[ComponentIndex.PATH];
-    const isPlain = ownSpelling === this.path && itsSpelling === reference.path;
-    target.setPath(path).written[ComponentIndex.PATH] = isPlain
-      ? path
-      : itsSpelling && mergePaths(basePath(ownSpelling), itsSpelling);
+    const spelled = written[ComponentIndex.PATH];
+    target.setPath(path).written[ComponentIndex.PATH] =
+      spelled && mergePaths(basePath(this.written[ComponentIndex.PATH]), spelled);
     return target;
   }
 
-  /** The encoded reference. */
+  /** How a component was written when it was parsed, if that still means `value`. */
+  private spelling(
+    component: number,
+    value: string,
+    decode: (text: string) => string,
+  ): string | undefined {
+    const written = this.written[component];
+    return written && decode(written) === value ? written : undefined;
+  }
+
+  private printAuthority(domain: string): string {
+    const written = this.written;
+    const userInfo = this.getUserInfo();
+    const port = this.getPort();
+    let text = '//';
+    if (userInfo || written[ComponentIndex.USER_INFO] === '') {
+      text += `${print(this.spelling(ComponentIndex.USER_INFO, userInfo, unescapeAll) || userInfo, /[#/?@]/g)}@`;
+    }
+    const spelled = this.spelling(ComponentIndex.DOMAIN, domain, unescapeUnreserved);
+    // An IP literal keeps its brackets and colons. A last colon is an empty port.
+    if (/^\[[\w.:%-]+\]:?$/.test(domain)) text += spelled || domain;
+    else
+      text +=
+        spelled && !/:./.test(spelled)
+          ? print(spelled, /#/g)
+          : keepEscapes(encodeURIComponent(domain));
+    if (port == null) return text;
+    return `${text}:${Number(written[ComponentIndex.PORT]) === port ? written[ComponentIndex.PORT] : port}`;
+  }
+
+  /** The encoded reference. What was parsed and not changed since is spelled as it was. */
   toString(): string {
     const written = this.written;
-    const scheme = this.getScheme();
-    const domain = this.getDomain();
-    let text = scheme ? `${printName(scheme)}:` : '';
+    const scheme = this.getScheme() || '';
+    const domain = this.getDomain() || '';
+    let text = scheme && `${print(scheme, /[#/?@]/g)}:`;
     // Without a domain, `//` stays as it was parsed while the scheme does, and is implied by `file`.
     const isAsParsed = (written[ComponentIndex.SCHEME] || '') === scheme;
-    if (domain || (isAsParsed ? written[ComponentIndex.DOMAIN] === '' : scheme === 'file')) {
-      const userInfo = this.getUserInfo();
-      const port = this.getPort();
-      text += '//';
-      if (userInfo || written[ComponentIndex.USER_INFO] === '')
-        text += `${printUserInfo(userInfo, written[ComponentIndex.USER_INFO])}@`;
-      text += printDomain(domain || '', written[ComponentIndex.DOMAIN]);
-      if (port != null)
-        text += `:${Number(written[ComponentIndex.PORT]) === port ? written[ComponentIndex.PORT] : port}`;
-    }
+    if (domain || (isAsParsed ? written[ComponentIndex.DOMAIN] === '' : scheme === 'file'))
+      text += this.printAuthority(domain);
+
     const path = this.getPath();
-    if (path)
+    if (path) {
+      const spelled = this.spelling(ComponentIndex.PATH, path, unescapeUnreserved);
+      // A colon is escaped in a relative path that was set, or that would read as a scheme.
+      const keepsColons = path[0] === '/' || (spelled && (text || !/^[^/.]*:/.test(path)));
       text +=
         (domain && path[0] !== '/' ? '/' : '') +
-        printPath(path, written[ComponentIndex.PATH], !text);
+        print(spelled || path, keepsColons ? /[#?]/g : /[#?:]/g);
+    }
     const query = this.getEncodedQuery();
     if (query || written[ComponentIndex.QUERY_DATA] === '') text += `?${query}`;
     const fragment = this.getFragment();
-    if (fragment || written[ComponentIndex.FRAGMENT] === '')
-      text += `#${printFragment(fragment, written[ComponentIndex.FRAGMENT])}`;
+    if (fragment || written[ComponentIndex.FRAGMENT] === '') {
+      text += `#${print(this.spelling(ComponentIndex.FRAGMENT, fragment, unescapeAll) || fragment.replace(/%/g, '%25'), /#/g)}`;
+    }
     return text;
   }
 
@@ -192,9 +212,8 @@ export class Uri {
   /** Sets the scheme. If `decode`, `value` is given encoded. */
   setScheme(value: string, decode?: boolean): Uri {
     this.change(ComponentIndex.SCHEME);
-    this.scheme = decode ? unescapeUnreserved(value || '') : value;
-    if (this.scheme && this.scheme[this.scheme.length - 1] === ':')
-      this.scheme = this.scheme.slice(0, -1);
+    const scheme = decode ? unescapeUnreserved(value) : value;
+    this.scheme = scheme && scheme.replace(/:$/, '');
     return this;
   }
 
@@ -211,7 +230,7 @@ export class Uri {
   /** Sets the user info. If `decode`, `value` is given encoded. */
   setUserInfo(value: string, decode?: boolean): Uri {
     this.change(ComponentIndex.USER_INFO);
-    this.userInfo = decode ? unescapeAll(value || '') : value;
+    this.userInfo = decode ? unescapeAll(value) : value;
     return this;
   }
 
@@ -228,7 +247,7 @@ export class Uri {
   /** Sets the domain. If `decode`, `value` is given encoded. */
   setDomain(value: string, decode?: boolean): Uri {
     this.change(ComponentIndex.DOMAIN);
-    this.domain = decode ? unescapeUnreserved(value || '') : value;
+    this.domain = decode ? unescapeUnreserved(value) : value;
     return this;
   }
 
@@ -271,7 +290,7 @@ export class Uri {
   /** Sets the path. If `decode`, `value` is given encoded. */
   setPath(value: string, decode?: boolean): Uri {
     this.change(ComponentIndex.PATH);
-    this.path = decode ? unescapeUnreserved(value || '') : value;
+    this.path = decode ? unescapeUnreserved(value) : value;
     return this;
   }
 
@@ -288,7 +307,7 @@ export class Uri {
   /** Sets the fragment. If `decode`, `value` is given encoded. */
   setFragment(value: string, decode?: boolean): Uri {
     this.change(ComponentIndex.FRAGMENT);
-    this.fragment = decode ? unescapeAll(value || '') : value;
+    this.fragment = decode ? unescapeAll(value) : value;
     return this;
   }
 
