@@ -119,6 +119,22 @@ describe('the timed classes of goog.async', () => {
     {original: ['scope 1'], ours: []},
   );
 
+  difference(
+    'modern-platform',
+    '`goog.async.AnimationDelay` takes a timeout rather than a vendor-prefixed frame function',
+    () => {
+      const calls = [];
+      const view = {
+        webkitRequestAnimationFrame: () => calls.push('frame'),
+        webkitCancelRequestAnimationFrame() {},
+        setTimeout: () => calls.push('timeout'),
+      };
+      new goog.async.AnimationDelay(note, view).start();
+      return calls;
+    },
+    {original: ['frame'], ours: ['timeout']},
+  );
+
   it('AnimationDelay falls back on a timeout where there are no frames', () => {
     const view = {
       setTimeout: (...args) => setTimeout(...args),

@@ -398,16 +398,15 @@ describe('goog.dom, beyond what a helper has', () => {
     {original: throws(RangeError), ours: [1e5, 'x']},
   );
 
-  difference(
-    'modern-platform',
-    '`goog.dom.getPixelRatio` does not fall back on media queries',
-    () => {
-      spyOnProperty(window, 'devicePixelRatio').and.returnValue(undefined);
-      spyOn(window, 'matchMedia').and.returnValue({matches: true});
+  it('estimates the pixel ratio by media queries where the window does not give it', () => {
+    spyOnProperty(window, 'devicePixelRatio').and.returnValue(undefined);
+    const matchMedia = spyOn(window, 'matchMedia');
+    const estimate = (ratio) => {
+      matchMedia.and.callFake((query) => ({matches: ratio >= /([0-9.]+)dppx/.exec(query)[1]}));
       return goog.dom.getPixelRatio();
-    },
-    {original: 3, ours: 1},
-  );
+    };
+    expect([4, 2.5, 1.5, 1.25, 0.5].map(estimate)).toEqual([3, 2, 1.5, 1, 0.75]);
+  });
 
   difference(
     'restored-names',

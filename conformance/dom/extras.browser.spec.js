@@ -93,10 +93,25 @@ describe('goog.dom.fullscreen', () => {
 
   difference(
     'modern-platform',
-    '`goog.dom.fullscreen` does not read prefixed names',
+    '`goog.dom.fullscreen` does not read `moz` and `ms` names',
     () => goog.dom.fullscreen.isFullScreen({getDocument: () => ({msFullscreenElement: {}})}),
     {original: true, ours: false},
   );
+
+  it('uses the webkit names where there are no others', () => {
+    const {fullscreen} = goog.dom;
+    const take = (element) =>
+      Object.assign(doc, {webkitFullscreenElement: element, webkitIsFullScreen: !!element});
+    const body = {webkitRequestFullscreen: () => void take(body)};
+    const doc = {body, webkitFullscreenEnabled: true, webkitCancelFullScreen: () => take(null)};
+    const dom = {getDocument: () => doc};
+    const state = () => [fullscreen.isFullScreen(dom), fullscreen.getFullScreenElement(dom)];
+    expect(fullscreen.isSupported(dom)).toBe(true);
+    fullscreen.requestFullScreen(body);
+    expect(state()).toEqual([true, body]);
+    fullscreen.exitFullScreen(dom);
+    expect(state()).toEqual([false, null]);
+  });
 
   for (const request of ['requestFullScreen', 'requestFullScreenWithKeys']) {
     it(`${request} takes the screen after a click, and exitFullScreen gives it back`, async () => {

@@ -235,6 +235,19 @@ describe('goog.events', () => {
 });
 
 describe('goog.events.BrowserEvent', () => {
+  it('falls back on srcElement, fromElement and toElement', () => {
+    const targets = (type) => {
+      const native = {type, srcElement: 'source', fromElement: 'from', toElement: 'to'};
+      const {target, relatedTarget} = new goog.events.BrowserEvent(native);
+      return [target, relatedTarget];
+    };
+    expect(['mouseover', 'mouseout', 'click'].map(targets)).toEqual([
+      ['source', 'from'],
+      ['source', 'to'],
+      ['source', undefined],
+    ]);
+  });
+
   it('is blank until it is given an event', () => {
     const event = new goog.events.BrowserEvent();
     expect([

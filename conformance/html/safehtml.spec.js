@@ -2,6 +2,17 @@ import {difference, hasDom, itWithAsserts, throws} from '../support/spec.js';
 import {constant, REFUSED, withoutAsserts} from './samples.js';
 
 describe('goog.html.SafeHtml', () => {
+  it('refuses an array that contains itself, but not one that comes twice', () => {
+    const {SafeHtml} = goog.html;
+    const twice = ['a', ['b']];
+    expect(SafeHtml.unwrap(SafeHtml.concat(twice, [twice, [twice]]))).toBe('ababab');
+    const cycle = ['a'];
+    cycle.push([twice, [cycle]]);
+    expect(() => SafeHtml.concat(cycle)).toThrowError(RangeError);
+    expect(() => SafeHtml.join(',', cycle)).toThrowError(RangeError);
+    expect(() => SafeHtml.create('p', {}, cycle)).toThrowError(RangeError);
+  });
+
   const html = (factory, ...args) =>
     goog.html.SafeHtml.unwrap(goog.html.SafeHtml[factory](...args));
   const trusted = (url) => goog.html.TrustedResourceUrl.fromConstant(constant(url));

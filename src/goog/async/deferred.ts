@@ -45,7 +45,8 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
   static readonly LONG_STACK_TRACES: boolean = KEEPS_ORIGIN;
 
   private readonly onCancel: Function | null | undefined;
-  private readonly defaultScope: object | null;
+  /** Outside code reads this by name. */
+  private readonly defaultScope_: object | null;
   private nextStep: Step | null = null;
   private lastStep: Step | null = null;
   private isFired = false;
@@ -65,7 +66,7 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
   /** `onCancel` is told of a cancellation. `defaultScope` is `this` for it, and for callbacks that name none. */
   constructor(onCancel?: Function | null, defaultScope?: object | null) {
     this.onCancel = onCancel;
-    this.defaultScope = defaultScope || null;
+    this.defaultScope_ = defaultScope || null;
     if (Deferred.LONG_STACK_TRACES) this.origin = String(new Error().stack).replace(/.*\n.*\n/, '');
   }
 
@@ -165,7 +166,7 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
     if (trunk && isDeep) trunk.cancel(isDeep);
     else if (trunk && --trunk.branchCount <= 0) trunk.cancel();
 
-    if (this.onCancel) this.onCancel.call(this.defaultScope, this);
+    if (this.onCancel) this.onCancel.call(this.defaultScope_, this);
     else this.expectsLateResult = true;
     if (!this.hasFired()) this.errback(new CanceledError(this));
   }
@@ -312,7 +313,7 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
       isHandedOver = false;
       if (!run) continue;
       try {
-        const returned = run.call(step.scope || this.defaultScope, result);
+        const returned = run.call(step.scope || this.defaultScope_, result);
         isHandedOver = returned === HANDED_OVER;
         if (returned !== undefined && !isHandedOver) {
           this.isFailed &&= returned == result || this.isError(returned);

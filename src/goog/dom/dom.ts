@@ -238,7 +238,11 @@ export const getWindow = (doc?: Document | null): Window => (doc ? windowOf(doc)
 
 /** How many of the screen's pixels make one CSS pixel. */
 export function getPixelRatio(): number {
-  return getWindow().devicePixelRatio ?? 1;
+  const view = getWindow();
+  const isReached = (ratio: number) => view.matchMedia(`(min-resolution: ${ratio}dppx)`).matches;
+  return (
+    view.devicePixelRatio ?? (!view.matchMedia ? 1 : [3, 2, 1.5, 1].filter(isReached)[0] || 0.75)
+  );
 }
 
 /** The height of the document's content, which may be less than the viewport's. */

@@ -186,7 +186,7 @@ export function submitFormDataInNewWindow(
   const methods = HTMLFormElement.prototype;
   entries.forEach((values: string[], name: string) =>
     values.forEach((value) => {
-      const input = doc.createElement('input');
+      const input = doc.createElement('input') as HTMLInputElement;
       input.type = InputType.HIDDEN;
       input.name = name;
       input.value = value;

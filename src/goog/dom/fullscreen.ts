@@ -1,16 +1,31 @@
 /**
- * @fileoverview Showing an element on the whole screen.
+ * @fileoverview Showing an element on the whole screen. Some versions of Safari have only the `webkit` names.
  * @provide goog.dom.fullscreen
  * @provide goog.dom.fullscreen.EventType
  */
 
+import {global} from '../../base/base.js';
 import {getDomHelper} from './dom.js';
 import type {DomHelper} from './dom.js';
 
-/** The event on entering and leaving. */
-export enum EventType {
-  CHANGE = 'fullscreenchange',
+function changeEventName(): string {
+  const root: any = global.document?.documentElement;
+  const isPrefixed = root && !root.requestFullscreen && root.webkitRequestFullscreen;
+  return isPrefixed ? 'webkitfullscreenchange' : 'fullscreenchange';
 }
+
+/**
+ * The event on entering and leaving.
+ * @closure const
+ * @closure enum {string}
+ */
+export const EventType = {
+  // The compiler takes `valueOf` to be pure, and so can drop this.
+  CHANGE: ({valueOf: changeEventName} as any).valueOf() as string,
+};
+
+/** The name of the event. */
+export type EventType = string;
 
 /** Whether the browser should keep its own controls on the screen. */
 export enum FullscreenNavigationUI {
@@ -21,6 +36,7 @@ export enum FullscreenNavigationUI {
 
 /** Wishes for `requestFullScreen`. */
 export interface FullscreenOptions {
+  /** @closure type {!FullscreenNavigationUI} */
   navigationUI?: FullscreenNavigationUI;
 }
 
@@ -28,7 +44,8 @@ const documentOf = (dom?: DomHelper): any => (dom || getDomHelper()).getDocument
 
 /** Tells whether the document may use the whole screen. */
 export function isSupported(dom?: DomHelper): boolean {
-  return !!documentOf(dom).fullscreenEnabled;
+  const doc = documentOf(dom);
+  return !!(doc.fullscreenEnabled || doc['webkitFullscreenEnabled']);
 }
 
 /** Asks for the whole screen, which takes a user's gesture. Gives undefined where the browser cannot. */
@@ -37,7 +54,9 @@ export function requestFullScreen(
   options?: FullscreenOptions,
 ): Promise<undefined> | undefined {
   const target: any = element;
-  return target.requestFullscreen?.(options as any);
+  return target.requestFullscreen
+    ? target.requestFullscreen(options as any)
+    : target.webkitRequestFullscreen?.();
 }
 
 /** The same as `requestFullScreen`. */
@@ -50,15 +69,18 @@ export function requestFullScreenWithKeys(
 
 /** Gives the screen back. */
 export function exitFullScreen(dom?: DomHelper): void {
-  documentOf(dom).exitFullscreen?.();
+  const doc = documentOf(dom);
+  (doc.exitFullscreen || doc.webkitCancelFullScreen)?.call(doc);
 }
 
 /** The element that has the whole screen, or null. */
 export function getFullScreenElement(dom?: DomHelper): Element | null {
-  return documentOf(dom).fullscreenElement || null;
+  const doc = documentOf(dom);
+  return doc.fullscreenElement || doc.webkitFullscreenElement || null;
 }
 
 /** Tells whether an element has the whole screen. */
 export function isFullScreen(dom?: DomHelper): boolean {
-  return !!getFullScreenElement(dom);
+  const doc = documentOf(dom);
+  return !!(doc.fullscreenElement || doc.webkitIsFullScreen);
 }

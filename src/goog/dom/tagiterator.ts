@@ -13,7 +13,10 @@ import {TagWalkType} from './tagwalktype.js';
 const entryTag = (reversed: boolean): TagWalkType =>
   reversed ? TagWalkType.END_TAG : TagWalkType.START_TAG;
 
-/** Gives each element twice, at its start tag and its end tag, and each other node once. */
+/**
+ * Gives each element twice, at its start tag and its end tag, and each other node once.
+ * @closure extends {goog.iter.Iterator<?Node>}
+ */
 export class TagIterator extends GoogIterator<Node> {
   /** The current node, or null. */
   node: Node | null = null;

@@ -6,7 +6,7 @@
 /** `uri` resolved against the page's base, in the browser's own form. What is not a URL comes back as it is. */
 export function normalizeUri(uri: string): string {
   // Unlike `URL`, a link encodes its query in the page's character set.
-  const link = document.createElement('a');
+  const link = document.createElement('a') as HTMLAnchorElement;
   link.href = uri;
   return link.href;
 }

@@ -110,9 +110,11 @@ export class BrowserEvent extends GoogEvent {
     const touch = native.changedTouches?.[0];
     const point = touch || native;
     this.type = native.type;
-    this.target = native.target;
+    this.target = native.target || native.srcElement;
     this.currentTarget = currentTarget as any;
     this.relatedTarget = native.relatedTarget;
+    if (native.type == 'mouseover') this.relatedTarget ||= native.fromElement;
+    if (native.type == 'mouseout') this.relatedTarget ||= native.toElement;
     if (!touch) {
       const useLayer = (BrowserEvent as any).USE_LAYER_XY_AS_OFFSET_XY;
       this.offsetX = useLayer ? (native.layerX ?? native.offsetX) : native.offsetX;

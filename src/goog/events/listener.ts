@@ -32,7 +32,7 @@ export class Listener implements ListenableKey {
   /** Whether it has been removed. */
   removed: boolean;
   /** Where it was added, under `ENABLE_MONITORING`. */
-  creationStack?: string;
+  creationStack!: string;
   /** @internal The `ListenerMap` that holds it. */
   holder: object | null;
 
@@ -53,7 +53,7 @@ export class Listener implements ListenableKey {
     this.key = reserveKey();
     this.removed = this.callOnce = false;
     this.holder = null;
-    if ((Listener as any).ENABLE_MONITORING) this.creationStack = new Error().stack;
+    if ((Listener as any).ENABLE_MONITORING) this.creationStack = new Error().stack as any;
   }
 
   /** Sets `removed`, and lets go of all that a key which is kept would otherwise keep alive. */

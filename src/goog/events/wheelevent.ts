@@ -23,6 +23,8 @@ const PIXELS_PER_UNIT = [1, 15, 450];
 
 /** A turn of a wheel, or a swipe on a touchpad. */
 class GoogWheelEvent extends BrowserEvent {
+  /** Always `WHEEL`. */
+  override type: EventType;
   /** The unit of `deltaX`, `deltaY` and `deltaZ`. */
   deltaMode: DeltaMode;
   /** The movement towards the end of the line. */

@@ -17,10 +17,10 @@ import {Event as HistoryEvent} from './event.js';
  */
 export interface TokenTransformer {
   /** Gives the token that `location` stands for. */
-  retrieveToken(pathPrefix: string, location: Location): string;
+  retrieveToken(pathPrefix: string, location: Location | null): string;
 
   /** Gives the address for `token`, when the page is at `location`. */
-  createUrl(token: string, pathPrefix: string, location: Location): string;
+  createUrl(token: string, pathPrefix: string, location: Location | null): string;
 }
 
 /** Keeps a token in the address's fragment, or in its path, and sends `NAVIGATE` when it changes. */

@@ -34,13 +34,22 @@ export function textOf(value: any): string {
   return String(isTyped ? (value as TypedString).getTypedStringValue() : value);
 }
 
-/** Joins the text of all that `parts` holds, in arrays nested to any depth. */
+/** Joins the text of all that `parts` holds, in arrays nested to any depth. A cycle is a RangeError. */
 export function joinNested(parts: any, toText: (part: any) => string, separator: string): string {
   let text = '';
   let gap = '';
+  // The arrays that are being read. Among the pending parts, it marks the end of one.
+  const ancestors: unknown[] = [];
   for (const pending = [parts]; pending.length;) {
     const part = pending.pop();
-    if (Array.isArray(part)) {
+    if (part === ancestors) {
+      ancestors.pop();
+    } else if (Array.isArray(part)) {
+      // A path that goes round in a cycle soon meets its own midpoint.
+      if (ancestors[ancestors.length >> 1] === part)
+        throw new RangeError('Cannot join an array that contains itself');
+      ancestors.push(part);
+      pending.push(ancestors);
       for (let at = part.length; at--;) if (at in part) pending.push(part[at]);
     } else {
       text += gap + toText(part);

@@ -5,25 +5,53 @@
 
 import {Iterator as GoogIterator} from './iter.js';
 
-/** A sequence that both `for…of` and goog.iter can read. */
-export class ShimIterable<T> implements Iterable<T> {
-  private readonly start: () => Iterator<T>;
-
-  /** Use `ShimIterable.of`. */
-  constructor(start: () => Iterator<T>) {
-    this.start = start;
-  }
-
+/**
+ * A sequence that both `for…of` and goog.iter can read.
+ * @closure record
+ * @closure extends {Iterable<T>}
+ */
+export class ShimIterable<T> {
   /** Adapts an iterator or an iterable of either kind. */
   static of<T>(
     source: Iterable<T> | Iterator<T> | {length: number} | {__iterator__: any},
   ): ShimIterable<any> {
     const given: any = source;
-    if (given instanceof ShimIterable || given instanceof ShimGoogIterator) return source as any;
-    if (typeof given.next === 'function') return new ShimIterable(() => given);
+    if (given instanceof Sequence || given instanceof ShimGoogIterator) return source as any;
+    if (typeof given.next === 'function') return new Sequence(() => given);
     const start = given[Symbol.iterator] || given.__iterator__;
     if (typeof start !== 'function') throw new Error('Not an iterator or iterable.');
-    return new ShimIterable(() => start.call(given));
+    return new Sequence(() => start.call(given));
+  }
+
+  /** Starts an iteration for goog.iter. */
+  toGoog(): ShimGoogIterator<T>;
+  /** @closure return {!ShimGoogIterator<T>} */
+  toGoog(): any {}
+
+  /** Starts an iteration for `for…of`. */
+  toEs6(): ShimEs6Iterator<T>;
+  /** @closure return {!ShimEs6Iterator<T>} */
+  toEs6(): any {}
+
+  /** The same as `toGoog`. */
+  __iterator__(): GoogIterator<T>;
+  /** @closure return {!goog.iter.Iterator<T>} */
+  __iterator__(): any {}
+
+  /** The same as `toEs6`. */
+  [Symbol.iterator](): ShimEs6Iterator<T>;
+  [Symbol.iterator](): any {}
+}
+
+/**
+ * Calls `start` for each iteration.
+ * @closure implements {ShimIterable<T>}
+ */
+class Sequence<T> {
+  private readonly start: () => Iterator<T>;
+
+  constructor(start: () => Iterator<T>) {
+    this.start = start;
   }
 
   /** Starts an iteration for goog.iter. */
@@ -48,7 +76,7 @@ export class ShimIterable<T> implements Iterable<T> {
 }
 
 /** An iteration in progress, as one of the platform's iterators. */
-export class ShimEs6Iterator<T> extends ShimIterable<T> implements IterableIterator<T> {
+export class ShimEs6Iterator<T> extends Sequence<T> implements IterableIterator<T> {
   private readonly source: Iterator<T>;
 
   constructor(source: Iterator<T>) {
@@ -62,7 +90,10 @@ export class ShimEs6Iterator<T> extends ShimIterable<T> implements IterableItera
   }
 }
 
-/** An iteration in progress, as a `goog.iter.Iterator`. */
+/**
+ * An iteration in progress, as a `goog.iter.Iterator`.
+ * @closure implements {ShimIterable<T>}
+ */
 export class ShimGoogIterator<T> extends GoogIterator<T> implements Iterable<T> {
   private readonly source: Iterator<T>;
 

@@ -32,7 +32,7 @@ export class ManagedRequest {
     headers?: object | null,
     onComplete?: Function | null,
     maxRetries: number = 1,
-    responseType?: ResponseType,
+    responseType?: ResponseType | null,
     withCredentials?: boolean,
   ) {
     this.url = url;

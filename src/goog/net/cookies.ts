@@ -81,16 +81,15 @@ export class Cookies {
   set(name: string, value: string, options?: SetOptions): void {
     if (!this.isValidName(name)) refuse('name', name);
     if (!this.isValidValue(value)) refuse('value', value);
-    const given: SetOptions = options || {};
-    const seconds = given.maxAge ?? -1;
+    const seconds = options?.maxAge ?? -1;
     const end = seconds == 0 ? new Date(1970, 1) : new Date(Date.now() + seconds * 1000);
     this.setCookie_(
       `${name}=${value}` +
-        attribute('domain', given.domain) +
-        attribute('path', given.path) +
+        attribute('domain', options?.domain) +
+        attribute('path', options?.path) +
         attribute('expires', seconds < 0 ? '' : end.toUTCString()) +
-        (given.secure ? ';secure' : '') +
-        attribute('samesite', given.sameSite),
+        (options?.secure ? ';secure' : '') +
+        attribute('samesite', options?.sameSite),
     );
   }
 

@@ -22,7 +22,7 @@ export enum RequestState {
 /** One asynchronous request, whose reply is text, an `ArrayBuffer` or a list of chunks. */
 export class FetchXmlHttp extends EventTarget implements XhrLike {
   /** Called whenever `readyState` changes or more of the reply arrives. */
-  onreadystatechange: (() => any) | null | undefined = null;
+  onreadystatechange: (() => any) | null = null;
   /** How far the request has come. */
   readyState: RequestState = RequestState.UNSENT;
   /** The reply's status code; 0 if there is none, or the reply broke off. */

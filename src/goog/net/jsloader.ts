@@ -22,12 +22,12 @@ export type Options = {
   /** In milliseconds; 0 for no limit. */
   timeout?: number;
   /** Where it goes; by default the global document. */
-  document?: Document | null;
+  document?: HTMLDocument | null;
   /** Whether its element is removed once it has run. */
   cleanupWhenDone?: boolean;
   /** For its element. */
   attributes?: {[name: string]: string};
-};
+} | null;
 
 /** Why loading failed. */
 export enum ErrorCode {
@@ -55,7 +55,7 @@ export {LoadError as Error};
 /** Loads and runs a script. Cancelling the Deferred stops the waiting, though the script may still run. */
 export function safeLoad(url: TrustedResourceUrl, options?: Options): Deferred<any> {
   const address = TrustedResourceUrl.unwrap(url);
-  const doc = options?.document || document;
+  const doc: Document = options?.document || document;
   const script = doc.createElement('script') as HTMLScriptElement;
   const timeout = options?.timeout ?? DEFAULT_TIMEOUT;
   let timer: any;

@@ -67,7 +67,7 @@ export class XhrIo extends EventTarget {
   private lastErrorCode_ = ErrorCode.NO_ERROR;
   private lastError_: unknown = '';
   private timeoutInterval_ = 0;
-  private responseType_ = ResponseType.DEFAULT;
+  private responseType_: any = ResponseType.DEFAULT;
   private withCredentials_ = false;
   private progressEventsEnabled_ = false;
   private trustToken_: any = null;
@@ -152,7 +152,10 @@ export class XhrIo extends EventTarget {
     this.progressEventsEnabled_ = isOn;
   }
 
-  /** Sets a private state token operation, for the browsers that have them. */
+  /**
+   * Sets a private state token operation, for the browsers that have them.
+   * @closure param {!TrustTokenAttributeType} token
+   */
   setTrustToken(token: object): void {
     this.trustToken_ = token;
   }

@@ -96,7 +96,7 @@ export class XhrManager extends EventTarget {
     priority?: number,
     onComplete?: Function | null,
     maxRetries: number = this.maxRetries,
-    responseType?: ResponseType,
+    responseType?: ResponseType | null,
     withCredentials: boolean = this.sendsCredentials,
   ): ManagedRequest {
     if (this.outstanding.containsKey(id)) throw new Error('[goog.net.XhrManager] ID in use');

@@ -23,10 +23,10 @@ export class ErrorHandlingMechanism extends Mechanism {
   private readonly inner: Mechanism;
   private readonly report: ErrorHandler;
 
-  constructor(inner: Mechanism, handler: ErrorHandler) {
+  constructor(inner: Mechanism, handler: ErrorHandler | null) {
     super();
     this.inner = inner;
-    this.report = handler;
+    this.report = handler as any;
   }
 
   /** Stores `value` if it can. */
