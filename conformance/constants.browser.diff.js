@@ -2,8 +2,9 @@ import {publicNames} from '../build/public-names.ts';
 
 /** The loader is on by default in ours, and these say so. */
 const DIFFERENT = ['goog.ENABLE_DEBUG_LOADER', 'goog.DEPENDENCIES_ENABLED', 'goog.basePath'];
-/** These differ on each load. */
-const GENERATED = /\.Listenable\.IMPLEMENTED_BY_PROP$|\.BufferedViewportSizeMonitor\.EventType\./;
+/** These are random, or numbered in the order in which files load. */
+const GENERATED =
+  /\.Listenable\.IMPLEMENTED_BY_PROP$|\.(BufferedViewportSizeMonitor|WebSocket)\.EventType\./;
 
 describe('every public constant, define and enum value', () => {
   it('is the same in both libraries', () => {

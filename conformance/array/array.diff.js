@@ -90,10 +90,11 @@ describe('goog.array', () => {
     size: 'max',
   });
   for (const name of ['sort', 'stableSort']) {
-    agree(`${name} orders alike`, [fc.oneof(numbers, fc.array(fc.string()))], (lib, items) => [
-      lib.array[name](items),
-      items,
-    ]);
+    agree(
+      `${name} orders alike`,
+      [fc.oneof(numbers, fc.array(fc.integer(), {minLength: 30}), fc.array(fc.string()))],
+      (lib, items) => [lib.array[name](items), items],
+    );
   }
 
   agree(

@@ -120,6 +120,22 @@ describe('the timed classes of goog.async', () => {
   );
 
   difference(
+    'plain-fault',
+    'A `Throttle` that was resumed once too often makes no extra call without arguments',
+    () => {
+      const throttle = new goog.async.Throttle(note, 100, scope);
+      throttle.resume();
+      throttle.fire(1);
+      throttle.pause();
+      throttle.fire(2);
+      jasmine.clock().tick(100);
+      throttle.dispose();
+      return log.length;
+    },
+    {original: 2, ours: 1},
+  );
+
+  difference(
     'modern-platform',
     '`goog.async.AnimationDelay` takes a timeout rather than a vendor-prefixed frame function',
     () => {

@@ -157,8 +157,10 @@ class FileReader {
     for (const {id, init} of statement.type === 'VariableDeclaration'
       ? statement.declarations
       : []) {
-      if (id.type === 'Identifier') this.assign(this.lookUp(id.name), init);
       const namespace = requiredBy(init);
+      if (id.type === 'Identifier' && namespace)
+        this.locals.set(id.name, this.table.define(namespace));
+      else if (id.type === 'Identifier') this.assign(this.lookUp(id.name), init);
       for (const property of namespace && id.type === 'ObjectPattern' ? id.properties : []) {
         const local = property.type === 'Property' && dottedName(property.value);
         if (local)

@@ -65,7 +65,8 @@ export class Inspector {
       const family = withAncestors(value);
       const isFunction = value.some((definition) => definition.isFunction);
       if (
-        family.some(({isOpaque}) => isOpaque) ||
+        // An alias of something outside the files, such as a built-in, has unknown members too.
+        family.some(({isOpaque, isDefined}) => isOpaque || !isDefined) ||
         key in (isFunction ? Function : {}) ||
         (isFunction && IMPLIED.includes(key))
       )
@@ -80,8 +81,6 @@ export class Inspector {
             : '';
         return `${owner}.${key} does not exist.${hint}`;
       }
-      // An alias of something outside the files, such as a built-in, has unknown members.
-      if (value.some(({isDefined}) => !isDefined)) return undefined;
       owner = `${owner}.${key}`;
     }
     return undefined;
@@ -118,6 +117,8 @@ export class Inspector {
     syntax: Syntax,
     reported: Set<string>,
   ): Problem[] {
+    // `a.b.C = …` in the file that provides a.b.C does not use a.b.
+    if (unit.provides.some((provided) => provided.name.startsWith(`${name}.`))) return [];
     // The original also has a namespace by the name of this function of base.js.
     const found = this.graph.namespaceOf(name);
     const namespace = found === 'goog.module' ? undefined : found;
@@ -129,10 +130,7 @@ export class Inspector {
       reported.add(namespace);
       this.enter([provider]);
       if (provider.origin !== 'project') this.used.add(namespace);
-      const isOwnParent = unit.provides.some(
-        (provided) => provided.name.startsWith(`${namespace}.`) && name === namespace,
-      );
-      if (!isImported && !isOwnParent && !this.isRequired(unit, namespace, provider)) {
+      if (!isImported && !this.isRequired(unit, namespace, provider)) {
         const isLoaded = this.loads(unit, provider);
         const message = `${namespace} is used with no require${isLoaded ? ', and works only because another file loads it' : ''}. Add goog.require('${namespace}').`;
         problems.push((isLoaded ? warningAt : errorAt)(place, 'missing-require', message));

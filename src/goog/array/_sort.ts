@@ -18,7 +18,8 @@ export function sort<T>(items: T[] | null, compare?: Comparator<T>): void {
     list.length >= TYPED_SORT_FROM &&
     list.findIndex((value: unknown) => !isOrdinary(value)) < 0
   ) {
-    const sorted = new Float64Array(list).sort();
+    const areIntegers = list.every((value: number) => value === (value | 0));
+    const sorted = (areIntegers ? new Int32Array(list) : new Float64Array(list)).sort();
     for (let at = 0; at < sorted.length; at++) list[at] = sorted[at];
   } else {
     list.sort(compare || defaultCompare);

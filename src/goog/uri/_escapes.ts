@@ -18,17 +18,22 @@ export function unescapeWith(decode: (escapes: string) => string, text: string):
 
 /** Decodes every escape. */
 export function unescapeAll(text: string): string {
-  return unescapeWith(decodeURIComponent, text);
+  try {
+    return text && text.indexOf('%') >= 0 ? decodeURIComponent(text) : text || '';
+  } catch {
+    return unescapeWith(decodeURIComponent, text);
+  }
 }
 
 /** Decodes a key or a value of a query, in which `+` is a space. */
 export function unescapeParameter(text: string): string {
-  return unescapeAll(text.replace(/\+/g, ' '));
+  return unescapeAll(text.indexOf('+') < 0 ? text : text.replace(/\+/g, ' '));
 }
 
 /** Encodes a key or a value of a query. */
 export function escapeParameter(value: unknown): string {
-  return encodeURIComponent(String(value));
+  const text = String(value);
+  return /[^\w.-]/.test(text) ? encodeURIComponent(text) : text;
 }
 
 /** Encodes what cannot stand in a URI, and the ASCII punctuation that `delimiters` matches. */

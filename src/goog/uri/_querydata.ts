@@ -1,6 +1,5 @@
 /** @fileoverview The parameters of a query. */
 
-import {isArrayLike} from '../../base/base.js';
 import {escapeParameter, unescapeAll, unescapeParameter} from './_escapes.js';
 import {forEachPair} from './_parameters.js';
 
@@ -10,19 +9,14 @@ interface Collection {
   getValues?: () => unknown[];
 }
 
-/** Calls `visit` on the entries of a Closure collection, a Map, a list or an object. */
+/** Calls `visit` on the entries of a Closure collection, a Map, an array or an object, even one with a `length`. */
 function forEachEntry(source: any, visit: (value: unknown, key: any) => void): void {
   const collection = source as Collection;
-  // An object literal is a map even if one of its keys is `length`.
-  const isList =
-    isArrayLike(source) && !Object.prototype.propertyIsEnumerable.call(source, 'length');
   if (typeof source.forEach === 'function') {
     source.forEach(visit);
   } else if (typeof collection.getValues === 'function') {
     const keys = collection.getKeys?.();
     collection.getValues().forEach((value, at) => visit(value, keys?.[at]));
-  } else if (isList) {
-    Array.prototype.forEach.call(source, visit);
   } else {
     for (const key in source) visit(source[key], key);
   }
@@ -74,7 +68,8 @@ export class QueryData {
 
   private decode(written: string): string {
     const text = unescapeParameter(written);
-    if (/%/.test(text) && !/%25/.test(written)) (this.undecoded ||= new Map()).set(text, written);
+    if (text.indexOf('%') >= 0 && written.indexOf('%25') < 0)
+      (this.undecoded ||= new Map()).set(text, written);
     return text;
   }
 

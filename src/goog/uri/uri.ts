@@ -99,7 +99,7 @@ export class Uri {
 
   private change(component: number): void {
     this.enforceReadOnly();
-    this.written[component] = undefined;
+    if (this.written.length) this.written[component] = undefined;
   }
 
   /** Takes over the components of `other` from `first` on, with their spelling. */
@@ -213,7 +213,7 @@ export class Uri {
   setScheme(value: string, decode?: boolean): Uri {
     this.change(ComponentIndex.SCHEME);
     const scheme = decode ? unescapeUnreserved(value) : value;
-    this.scheme = scheme && scheme.replace(/:$/, '');
+    this.scheme = scheme?.slice(-1) === ':' ? scheme.slice(0, -1) : scheme;
     return this;
   }
 
