@@ -100,7 +100,9 @@ async function watchDelay(folder: string): Promise<number> {
 
 /** The rows of the report. */
 export async function measureDeps(): Promise<string[][]> {
-  const [theirs, ours] = race([MAKE_DEPS, '--root', ORIGINAL], [CLI, 'deps', '--root', ORIGINAL]);
+  // closure-make-deps refuses a file that a deps.js among its inputs lists too.
+  const inputs = ['--root', ORIGINAL, '--exclude', path.join(ORIGINAL, 'closure/goog/deps.js')];
+  const [theirs, ours] = race([MAKE_DEPS, ...inputs], [CLI, 'deps', ...inputs]);
   if (graphIn(theirs.output) !== graphIn(ours.output))
     throw new Error('deps and closure-make-deps disagree.');
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'reclosure-bench-'));

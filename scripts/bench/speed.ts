@@ -6,7 +6,7 @@ import {startServer} from '../support/server.js';
 import {loadingSide, nodeSide, pageSide, type Side, type Task, type Turn} from './sides.js';
 
 export const GROUPS = ['array', 'uri', 'core', 'browser'];
-const TURNS = 7;
+const TURNS = 11;
 
 export interface Speed {
   group: string;
@@ -18,15 +18,20 @@ export interface Speed {
   tenfold?: Turn;
 }
 
+type Starter = () => Promise<Side>;
+
 interface Group {
   namespaces: string[];
   workloads: Record<string, {peer?: [string]}>;
 }
 
-/** The best turn of each side, as other work on the machine can only slow one. Their results must agree. */
-async function race(name: string, starters: Array<() => Promise<Side>>): Promise<Turn[]> {
+/**
+ * The best turn of each side, the `others` first, as other work on the machine can only slow one.
+ * The results of the `compared` sides must agree.
+ */
+async function race(name: string, compared: Starter[], others: Starter[] = []): Promise<Turn[]> {
   const sides: Side[] = [];
-  for (const start of starters) sides.push(await start());
+  for (const start of [...others, ...compared]) sides.push(await start());
   const best: Turn[] = [];
   for (let turn = 0; turn < TURNS; turn++) {
     for (const [at, side] of sides.entries()) {
@@ -35,7 +40,7 @@ async function race(name: string, starters: Array<() => Promise<Side>>): Promise
     }
   }
   for (const side of sides) await side.close();
-  if (sides.some(({result}) => result !== sides[0].result))
+  if (new Set(sides.slice(others.length).map(({result}) => result)).size > 1)
     throw new Error(`The sides of "${name}" give different results.`);
   return best;
 }
@@ -58,11 +63,8 @@ export async function* measureSpeed(chosen: string[]): AsyncGenerator<Speed> {
         const task: Task = {library, group, name, scale};
         return () => (chromium ? pageSide(task, namespaces, chromium, server) : nodeSide(task));
       };
-      const [original, ours, third] = await race(
-        name,
-        [ORIGINAL, ROOT, ...(peer ? [''] : [])].map((library) => starter(library)),
-      );
-      const [tenfold] = await race(name, [starter(ROOT, 10)]);
+      const compared = [ORIGINAL, ROOT, ...(peer ? [''] : [])].map((library) => starter(library));
+      const [tenfold, original, ours, third] = await race(name, compared, [starter(ROOT, 10)]);
       yield {group, name, original, ours, peer: peer && {...third, name: peer[0]}, tenfold};
     }
   }

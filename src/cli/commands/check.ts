@@ -35,9 +35,7 @@ function printReport({ok, files, problems, namespaces: {ours, original}}: Report
 }
 
 export function check(options: CheckOptions): void {
-  const project = new Project(options);
-  project.protectSources();
-  const {graph, problems} = project.read();
+  const {graph, problems} = new Project(options).read();
   const unreadable = new Set(problems.map(({file}) => file));
   // An earlier bundle, or a deps file, is not source.
   const isSource = ({file, listings}: Unit) =>

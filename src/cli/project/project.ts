@@ -49,7 +49,7 @@ function scanFile(file: string): Scanned {
 
 /** Tells whether `file` is a base.js, ours or the original's, without parsing it. */
 const isBaseFile = (file: string): boolean =>
-  path.basename(file) === 'base.js' && /^\s*\* @provideGoog\b/m.test(readText(file));
+  file.endsWith(`${path.sep}base.js`) && /^\s*\* @provideGoog\b/m.test(readText(file));
 
 export class Project {
   readonly options: ProjectOptions;
@@ -64,6 +64,7 @@ export class Project {
     }
     // Checked now, so that a mistake in it does not wait until a namespace is missing.
     if (options.fallback) findFallback(options.fallback);
+    this.protectSources();
   }
 
   /** The scripts under the roots and among the arguments. */
@@ -95,7 +96,7 @@ export class Project {
   }
 
   /** Refuses to write over a file that declares a namespace. */
-  protectSources(): void {
+  private protectSources(): void {
     const output = this.options.output_file && path.resolve(this.options.output_file);
     if (!output || !fs.statSync(output, {throwIfNoEntry: false})?.isFile()) return;
     const isGiven = this.options.files.some((file) => path.resolve(file) === output);
@@ -149,7 +150,6 @@ export class Project {
 
   /** The graph; a problem in reading is thrown. */
   graph(listedCopy?: string): Graph {
-    this.protectSources();
     const {graph, problems} = this.read(listedCopy);
     refuseProblems(problems);
     return graph;

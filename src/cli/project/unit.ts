@@ -60,6 +60,9 @@ const LISTS = new Map<string | undefined, 'provides' | 'requires' | 'typeRequire
   ['goog.requireType', 'typeRequires'],
 ]);
 
+/** Passing over these saves walking large tables of data. */
+const HOLDS_NO_PRIMITIVE = ['ClassBody', 'ObjectExpression', 'ArrayExpression'];
+
 const NAMESPACE = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(\.[\p{ID_Continue}$]+)*$/u;
 
 function listingOf([file, provides, requires, flags]: Node[]): Listing {
@@ -96,7 +99,8 @@ export function scan(syntax: Syntax, origin: Unit['origin']): Unit {
         if (specifier?.startsWith('.'))
           unit.imports.push(at(node, path.resolve(syntax.file, '..', specifier)));
       }
-      if (node.type !== 'CallExpression') return !isFunction(node) && node.type !== 'ClassBody';
+      if (node.type !== 'CallExpression')
+        return !isFunction(node) && !HOLDS_NO_PRIMITIVE.includes(node.type);
 
       const callee = calleeOf(node);
       const [first] = node.arguments;
