@@ -16,6 +16,15 @@ describe('goog.functions', () => {
     expect(functions.fail(7)).toThrow(7);
   });
 
+  it('has constant and throwing functions that can stand in for a constructor', () => {
+    const stand = {};
+    expect(new (functions.constant(stand))()).toBe(stand);
+    expect(() => new (functions.error('no'))()).toThrowError('no');
+    expect(() => new (functions.fail(7))()).toThrow(7);
+    for (const Type of [functions.FALSE, functions.TRUE, functions.NULL, functions.EMPTY])
+      expect(new Type()).toBeInstanceOf(Type);
+  });
+
   it('picks, drops and adds arguments', () => {
     expect([functions.identity(1, 2), functions.nth(1)(1, 2)]).toEqual([1, 2]);
     expect([functions.lock(list)(1, 2), functions.lock(list, 1)(1, 2)]).toEqual([[], [1]]);

@@ -235,6 +235,14 @@ describe('goog.math.interpolator', () => {
       [0, 0.5, 1],
     ],
     [
+      'takes typed arrays',
+      () =>
+        [Linear1, Spline1, Pchip1].map((Type) =>
+          at(through(Type, Int32Array.of(0, 2, 4, 8), Int32Array.of(0, 1, 2, 4)), 3),
+        ),
+      [[1.5], [1.5], [1.5]],
+    ],
+    [
       'inverts',
       () =>
         [Linear1, Spline1].map((Type) =>

@@ -54,6 +54,14 @@ describe('goog.storage over Web Storage', () => {
     {original: throws(TypeError), ours: {thrown: STORAGE_DISABLED}},
   );
 
+  it('refuses a value that is not a string, also while iterating', () => {
+    const {INVALID_VALUE} = goog.storage.mechanism.ErrorCode;
+    const damaged = new HTML5WebStorage({length: 1, key: () => 'a', getItem: () => ({})});
+    expect(() => damaged.get('a')).toThrow(INVALID_VALUE);
+    expect(() => damaged.__iterator__().next()).toThrow(INVALID_VALUE);
+    expect([...damaged]).toEqual(['a']);
+  });
+
   it('has a factory, which can add a namespace', () => {
     mechanismfactory.create('app').set('a', '1');
     mechanismfactory.createHTML5LocalStorage().set('b', '2');

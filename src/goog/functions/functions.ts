@@ -12,14 +12,22 @@ type Callable = (...args: any[]) => any;
 /** @define Whether `cacheReturnValue` caches. Tests turn it off. */
 export const CACHE_RETURN_VALUE: boolean = define('goog.functions.CACHE_RETURN_VALUE', true);
 
+// Programs put constant and throwing functions in place of constructors, so those are not arrows.
+
 /** Gives false. */
-export const FALSE: (...args: any[]) => boolean = () => false;
+export const FALSE: (...args: any[]) => boolean = function () {
+  return false;
+};
 
 /** Gives true. */
-export const TRUE: (...args: any[]) => boolean = () => true;
+export const TRUE: (...args: any[]) => boolean = function () {
+  return true;
+};
 
 /** Gives null. */
-export const NULL: (...args: any[]) => null = () => null;
+export const NULL: (...args: any[]) => null = function () {
+  return null;
+};
 
 /** Gives undefined. */
 export const UNDEFINED: (...args: any[]) => undefined = function () {
@@ -44,7 +52,9 @@ export function isFunction(value: unknown): boolean {
 
 /** A function that gives `value`. */
 export function constant<T>(value: T): () => T {
-  return () => value;
+  return function () {
+    return value;
+  };
 }
 
 /**
@@ -52,7 +62,7 @@ export function constant<T>(value: T): () => T {
  * @closure return {!Function}
  */
 export function error(message: string): Callable {
-  return () => {
+  return function () {
     throw new Error(message);
   };
 }
@@ -62,7 +72,7 @@ export function error(message: string): Callable {
  * @closure return {!Function}
  */
 export function fail(thrown: unknown): Callable {
-  return () => {
+  return function () {
     throw thrown;
   };
 }

@@ -25,9 +25,10 @@ export class Spline1 implements Interpolator1 {
 
   setData(xs: number[], ys: number[]): void {
     checkPoints(xs, ys);
-    const widths = xs.slice(1).map((x, at) => x - xs[at]);
+    // A plain array, since what a typed one maps to is typed too.
+    this.xs = Array.prototype.slice.call(xs);
+    const widths = this.xs.slice(1).map((x, at) => x - xs[at]);
     const slopes = widths.map((width, at) => (ys[at + 1] - ys[at]) / width);
-    this.xs = xs.slice();
     if (widths.length < 3) {
       const bend = widths.length == 2 ? (slopes[1] - slopes[0]) / (widths[0] + widths[1]) : 0;
       this.pieces = [

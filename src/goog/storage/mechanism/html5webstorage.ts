@@ -73,7 +73,9 @@ export class HTML5WebStorage extends IterableMechanism {
     iterator.next = () => {
       if (index >= this.area.length) return {done: true, value: undefined};
       const key: any = this.area.key(index++);
-      return createEs6IteratorYield(wantsKeys ? key : this.area.getItem(key));
+      const item = wantsKeys ? key : this.area.getItem(key);
+      if (typeof item !== 'string') throw ErrorCode.INVALID_VALUE;
+      return createEs6IteratorYield(item);
     };
     return iterator;
   }
