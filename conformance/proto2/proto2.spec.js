@@ -174,6 +174,26 @@ describe('goog.proto2', () => {
       expect(plain(camel.deserialize(type, {fullName: 'a', nope: 1}))).toEqual({full_name: 'a'});
     });
 
+    difference(
+      'plain-fault',
+      'The proto2 object format reads back, in camel case, a field whose name has capitals',
+      () => {
+        const {Message, ObjectSerializer} = goog.proto2;
+        class Account extends Message {
+          getDescriptor() {
+            return descriptor;
+          }
+        }
+        const descriptor = Message.createDescriptor(Account, {
+          0: {},
+          1: {name: 'main_userId', fieldType: Message.FieldType.INT32, type: Number},
+        });
+        const camel = new ObjectSerializer(ObjectSerializer.KeyOption.CAMEL_CASE_NAME, false, true);
+        return camel.serialize(camel.deserialize(descriptor, {mainUserId: 7}));
+      },
+      {original: {}, ours: {mainUserId: 7}},
+    );
+
     itUncompiled('read enum names with DECODE_SYMBOLIC_ENUMS', () => {
       goog.proto2.Serializer.DECODE_SYMBOLIC_ENUMS = true;
       expect(plain(make({color: 'BLUE'}))).toEqual({color: 2});
@@ -278,4 +298,29 @@ describe('goog.proto2', () => {
       {original: throws(RangeError), ours: {}},
     );
   });
+
+  it('copies, compares and writes messages that are nested 900 deep', () => {
+    let message = new Sample();
+    for (let depth = 0; depth < 900; depth++) {
+      const parent = new Sample();
+      parent.add(field('children'), message);
+      message = parent;
+    }
+    const copy = message.clone();
+    expect(copy.equals(message)).toBeTrue();
+    expect(make(plain(copy)).equals(message)).toBeTrue();
+    copy.initDefaults(false);
+    expect(copy.equals(message)).toBeFalse();
+  });
+
+  difference(
+    'large-input',
+    'The proto2 text format reads a string with millions of escapes',
+    () => {
+      const text = `full_name: "${'\\n'.repeat(5e6)}"`;
+      const message = new goog.proto2.TextFormatSerializer().deserialize(type, text);
+      return message.get(field('full_name')).length;
+    },
+    {original: throws(RangeError), ours: 5e6},
+  );
 });

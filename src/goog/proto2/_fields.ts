@@ -9,12 +9,17 @@ export function convertFields(
   convert: (field: FieldDescriptor, value: unknown) => unknown,
   store: (field: FieldDescriptor, converted: any) => unknown,
 ): void {
-  message
-    .getDescriptor()
-    .getFields()
-    .forEach((field) => {
-      if (!message.has(field)) return;
-      const one = (value: unknown) => convert(field, value);
-      store(field, field.isRepeated() ? message.arrayOf(field).map(one) : one(message.get(field)));
-    });
+  // Plain loops: each callback would cost a stack frame for every level of nesting.
+  const fields = message.getDescriptor().getFields();
+  for (let i = 0; i < fields.length; i++) {
+    const field = fields[i];
+    if (!message.has(field)) continue;
+    if (field.isRepeated()) {
+      const list = message.arrayOf(field).slice();
+      for (let at = 0; at < list.length; at++) list[at] = convert(field, list[at]);
+      store(field, list);
+    } else {
+      store(field, convert(field, message.get(field)));
+    }
+  }
 }

@@ -18,13 +18,22 @@ export class Mistake {
   }
 }
 
+/** Where the string that opens at `start` ends, or 0. A pattern would overflow the stack on millions of escapes. */
+function endOfString(source: string, start: number): number {
+  for (let at = start + 1; at < source.length; at++) {
+    if (source[at] === '"') return at + 1;
+    if (source[at] === '\\' && !/./.test(source.charAt(++at))) break;
+  }
+  return 0;
+}
+
 /** A cursor over the tokens of a text. Any character that starts no other token is a symbol. */
 export class Tokens {
   kind: Kind = Kind.END;
   private text = '';
   private readonly source: string;
   private readonly pattern: RegExp =
-    /#.*|(-?[a-zA-Z]\w*)|(0x[\da-f]+|-?\d+(?:\.\d+)?(?:e[+-]?\d+|f)?)|("[^"\\]*(?:\\.[^"\\]*)*")|(\S)/g;
+    /#.*|(-?[a-zA-Z]\w*)|(0x[\da-f]+|-?\d+(?:\.\d+)?(?:e[+-]?\d+|f)?)|(")|(\S)/g;
 
   constructor(source: string) {
     this.source = source;
@@ -39,6 +48,11 @@ export class Tokens {
     while (match && match[0][0] === '#');
     this.text = match ? match[0] : '';
     this.kind = (match ? match.indexOf(this.text, 1) : Kind.END) as any;
+    if (this.kind === Kind.STRING) {
+      const end = endOfString(this.source, match.index);
+      if (end) this.text = this.source.slice(match.index, (this.pattern.lastIndex = end));
+      else this.kind = Kind.SYMBOL;
+    }
     return current;
   }
 

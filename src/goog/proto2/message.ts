@@ -130,43 +130,47 @@ export class Message {
     this.clear$Field(tagIn(this, field));
   }
 
+  // These walk with plain loops: each callback would cost a stack frame for every level of nesting.
+
   /** Tells whether `other` is of the same class and has equal fields. Unknown tags do not count. */
   equals(other: any): boolean {
     if (!other || other.constructor !== this.constructor) return false;
     const that = other as Message;
-    return this.getDescriptor()
-      .getFields()
-      .every((field) => {
-        const tag = field.getTag();
-        const isSet = this.has$Value(tag);
-        if (isSet !== that.has$Value(tag)) return false;
-        if (!isSet) return true;
-        const mine = this.valuesOf(field);
-        const theirs = that.valuesOf(field);
-        return (
-          mine.length === theirs.length &&
-          mine.every((value, at) =>
-            field.isCompositeType() ? value.equals(theirs[at]) : value == theirs[at],
-          )
-        );
-      });
+    const fields = this.getDescriptor().getFields();
+    for (let i = 0; i < fields.length; i++) {
+      const field = fields[i];
+      const isSet = this.has$Value(field.getTag());
+      if (isSet !== that.has$Value(field.getTag())) return false;
+      if (!isSet) continue;
+      const mine = this.valuesOf(field);
+      const theirs = that.valuesOf(field);
+      if (mine.length !== theirs.length) return false;
+      for (let at = 0; at < mine.length; at++) {
+        if (field.isCompositeType() ? !mine[at].equals(theirs[at]) : mine[at] != theirs[at])
+          return false;
+      }
+    }
+    return true;
   }
 
   /** Merges a deep copy of `source` in: lists are appended, messages merged, and other values replaced. */
   mergeFrom(source: Message): void {
     checkSameType(this, source);
-    this.getDescriptor()
-      .getFields()
-      .forEach((field) => {
-        const tag = field.getTag();
-        if (!source.has$Value(tag)) return;
-        const isMessage = field.isCompositeType();
-        source.valuesOf(field).forEach((value) => {
-          if (field.isRepeated()) this.add$Value(tag, isMessage ? value.clone() : value);
-          else if (isMessage && this.has$Value(tag)) this.read(tag).mergeFrom(value);
-          else this.set$Value(tag, isMessage ? value.clone() : value);
-        });
-      });
+    const fields = this.getDescriptor().getFields();
+    for (let i = 0; i < fields.length; i++) {
+      const field = fields[i];
+      const tag = field.getTag();
+      if (!source.has$Value(tag)) continue;
+      const isMessage = field.isCompositeType();
+      const values = source.valuesOf(field);
+      // The list grows if `source` is this message.
+      for (let at = 0, count = values.length; at < count; at++) {
+        const value = values[at];
+        if (field.isRepeated()) this.add$Value(tag, isMessage ? value.clone() : value);
+        else if (isMessage && this.has$Value(tag)) this.read(tag).mergeFrom(value);
+        else this.set$Value(tag, isMessage ? value.clone() : value);
+      }
+    }
   }
 
   /** Replaces its contents with a deep copy of the fields of `source`. */
@@ -190,18 +194,17 @@ export class Message {
 
   /** At every depth, puts an empty message in each unset message field; with `includesScalars`, defaults in the others. */
   initDefaults(includesScalars: boolean): void {
-    this.getDescriptor()
-      .getFields()
-      .forEach((field) => {
-        const tag = field.getTag();
-        const isMessage = field.isCompositeType();
-        if (!field.isRepeated() && !this.has$Value(tag) && (isMessage || includesScalars))
-          this.write(
-            tag,
-            isMessage ? new (field.getNativeType() as any)() : field.getDefaultValue(),
-          );
-        if (isMessage) this.valuesOf(field).forEach((child) => child.initDefaults(includesScalars));
-      });
+    const fields = this.getDescriptor().getFields();
+    for (let i = 0; i < fields.length; i++) {
+      const field = fields[i];
+      const tag = field.getTag();
+      const isMessage = field.isCompositeType();
+      if (!field.isRepeated() && !this.has$Value(tag) && (isMessage || includesScalars))
+        this.write(tag, isMessage ? new (field.getNativeType() as any)() : field.getDefaultValue());
+      if (!isMessage) continue;
+      const children = this.valuesOf(field);
+      for (let at = 0; at < children.length; at++) children[at].initDefaults(includesScalars);
+    }
   }
 
   /** `has`, by tag. */

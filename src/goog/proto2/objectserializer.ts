@@ -7,6 +7,7 @@ import * as asserts from '../asserts/asserts.js';
 import {setOwn} from '../object/_own.js';
 import {isNumeric, toCamelCase, toSelectorCase} from '../string/string.js';
 import {convertFields} from './_fields.js';
+import type {Descriptor} from './descriptor.js';
 import {FieldType, type FieldDescriptor} from './fielddescriptor.js';
 import type {Message} from './message.js';
 import {Serializer} from './serializer.js';
@@ -44,10 +45,8 @@ export class ObjectSerializer extends Serializer {
   /** Gives an object. Unknown values go under their tags. */
   override serialize(message: Message | null): object {
     const result: any = {};
-    convertFields(
-      message!,
-      (field, value) => this.getSerializedValue(field, value),
-      (field, value) => setOwn(result, this.keyOf(field), value),
+    convertFields(message!, this.getSerializedValue.bind(this), (field, value) =>
+      setOwn(result, this.keyOf(field), value),
     );
     message!.forEachUnknown((tag, value) => value === null || (result[tag] = value));
     return result;
@@ -62,9 +61,7 @@ export class ObjectSerializer extends Serializer {
     const descriptor = message!.getDescriptor();
     for (const key in entries) {
       const isTag = isNumeric(key);
-      const field = isTag
-        ? descriptor.findFieldByTag(key)
-        : descriptor.findFieldByName(this.nameOf(key));
+      const field = isTag ? descriptor.findFieldByTag(key) : this.fieldNamed(descriptor, key);
       if (field) this.readField(message!, field, entries[key]);
       else if (isTag) message!.setUnknown(Number(key), entries[key]);
       else if (!this.ignoresUnknownNames)
@@ -100,6 +97,14 @@ export class ObjectSerializer extends Serializer {
       key,
     );
     return key;
+  }
+
+  private fieldNamed(descriptor: Descriptor, key: string): FieldDescriptor | undefined {
+    // `nameOf` does not undo `keyOf` for a name that has capitals of its own.
+    return (
+      descriptor.findFieldByName(this.nameOf(key)) ||
+      descriptor.getFields().filter((field) => this.keyOf(field) === key)[0]
+    );
   }
 
   private readField(message: Message, field: FieldDescriptor, data: any): void {

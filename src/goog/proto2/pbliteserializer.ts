@@ -29,10 +29,8 @@ export class PbLiteSerializer extends LazyDeserializer {
     const slots: unknown[] = [];
     const put = (tag: number, value: unknown) =>
       (slots[this.isZeroIndexed ? tag - 1 : tag] = value);
-    convertFields(
-      message!,
-      (field, value) => this.getSerializedValue(field, value),
-      (field, value) => put(field.getTag(), value),
+    convertFields(message!, this.getSerializedValue.bind(this), (field, value) =>
+      put(field.getTag(), value),
     );
     message!.forEachUnknown(put);
     return slots;

@@ -42,17 +42,16 @@ export class TextFormatSerializer extends Serializer {
 
   private writeMessage(message: Message, indent: string): string {
     let text = '';
-    message
-      .getDescriptor()
-      .getFields()
-      .forEach((field) => {
-        for (let i = 0; i < message.countOf(field); i++) {
-          const value = message.get(field, i);
-          text += field.isCompositeType()
-            ? this.writeBlock(field.getName(), value, indent)
-            : `${indent}${field.getName()}: ${this.writeScalar(field, value)}\n`;
-        }
-      });
+    const fields = message.getDescriptor().getFields();
+    for (let i = 0; i < fields.length; i++) {
+      const field = fields[i];
+      for (let at = 0; at < message.countOf(field); at++) {
+        const value = message.get(field, at);
+        text += field.isCompositeType()
+          ? this.writeBlock(field.getName(), value, indent)
+          : `${indent}${field.getName()}: ${this.writeScalar(field, value)}\n`;
+      }
+    }
     message.forEachUnknown((tag, value) => (text += this.writeUnknown(tag, value, indent)));
     return text;
   }
