@@ -63,4 +63,17 @@ describe('goog.url', () => {
     () => url.getSearchParams({search: '?a=1+2+3=4'}).get('a'),
     {original: '1 2+3', ours: '1 2 3=4'},
   );
+
+  difference(
+    'plain-fault',
+    '`url.createUrl` does not let a path with no leading slash change the host.',
+    () =>
+      ['docs', '@b.test/'].map(
+        (pathname) => url.createUrl({protocol: 'https:', hostname: 'a.test', pathname}).href,
+      ),
+    {
+      original: ['https://a.testdocs/', 'https://a.test@b.test/'],
+      ours: ['https://a.test/docs', 'https://a.test/@b.test/'],
+    },
+  );
 });

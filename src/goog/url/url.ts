@@ -116,12 +116,14 @@ export function createUrl(parts: UrlPrimitivePartsPartial, base?: UrlLike): UrlL
     parts.searchParams && !parts.search
       ? '?' + new URLSearchParams(Array.from(parts.searchParams)).toString()
       : marked('?', part('search'));
+  // Without its slash, a path would continue the host.
+  const path = part('hostname') ? marked('/', part('pathname')) : part('pathname');
   return resolveUrl(
     (part('protocol') && part('protocol') + '//') +
       (credentials && credentials + '@') +
       part('hostname') +
       marked(':', part('port')) +
-      part('pathname') +
+      path +
       query +
       marked('#', part('hash')),
   );
