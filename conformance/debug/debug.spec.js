@@ -155,6 +155,23 @@ describe('goog.debug', () => {
     },
     {original: [], ours: ['__proto__']},
   );
+
+  difference(
+    'user-keys',
+    '`goog.debug.runtimeType` takes an object whose `constructor` is null',
+    () => goog.debug.runtimeType({constructor: null}),
+    {original: throws(TypeError), ours: '[object Object]'},
+  );
+
+  difference(
+    'plain-fault',
+    '`goog.debug.normalizeErrorObject` takes a frozen error',
+    () => {
+      const error = {message: 'm', name: 'n', stack: 's', fileName: 'f', lineNumber: 1};
+      return goog.debug.normalizeErrorObject(Object.freeze(error)).stack;
+    },
+    {original: throws(TypeError), ours: 's'},
+  );
 });
 
 describe('goog.debug.deepFreeze', () => {
@@ -192,5 +209,15 @@ describe('goog.debug.deepFreeze', () => {
     '`goog.debug.deepFreeze` takes any depth',
     () => deepFreeze(nested(20000, (inner) => [inner])).length,
     {original: throws(RangeError), ours: 1},
+  );
+
+  difference(
+    'plain-fault',
+    '`goog.debug.deepFreeze` takes a part that is frozen already',
+    () => {
+      const part = deepFreeze({b: 1});
+      return [deepFreeze({part}), part];
+    },
+    {original: throws(TypeError), ours: [{part: {b: 1}}, {b: 1}]},
   );
 });

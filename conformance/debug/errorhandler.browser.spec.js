@@ -1,3 +1,5 @@
+import {difference, throws} from '../support/spec.js';
+
 describe('goog.debug.ErrorHandler', () => {
   const PREFIX = 'Error in protected function: ';
   const thrower = (error) => () => {
@@ -80,4 +82,24 @@ describe('goog.debug.ErrorHandler', () => {
     expect(() => view.onunhandledrejection({})).toThrowError(`${PREFIX}uncaught error`);
     expect(reported.length).toBe(2);
   });
+
+  difference(
+    'shared-state',
+    "`debug.ErrorHandler` does not run one function in place of another that has that one's properties.",
+    () => {
+      const first = () => 'first';
+      handler.protectEntryPoint(first);
+      return [Object.assign, Object.setPrototypeOf].map((share) =>
+        handler.protectEntryPoint(share(() => 'second', first))(),
+      );
+    },
+    {original: ['first', 'first'], ours: ['second', 'second']},
+  );
+
+  difference(
+    'plain-fault',
+    '`debug.ErrorHandler` protects a frozen function.',
+    () => handler.protectEntryPoint(Object.freeze(() => 5))(),
+    {original: throws(TypeError), ours: 5},
+  );
 });

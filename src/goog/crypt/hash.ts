@@ -3,9 +3,7 @@
  * @provide goog.crypt.Hash = Hash
  */
 
-function unimplemented(): Error {
-  return new Error('unimplemented abstract method');
-}
+import {unimplemented} from '../debug/_abstract.js';
 
 /** A hash of a message that arrives in pieces. A subclass overrides all three methods. */
 export class Hash {
@@ -14,16 +12,16 @@ export class Hash {
 
   /** Starts a new message. */
   reset(): void {
-    throw unimplemented();
+    unimplemented();
   }
 
   /** Adds bytes or a binary string to the message: all of it, or the first `length`. */
   update(_data: number[] | Uint8Array | string | null, _length?: number): void {
-    throw unimplemented();
+    unimplemented();
   }
 
   /** Ends the message and gives its hash. Call `reset` before the next message. */
   digest(): number[] {
-    throw unimplemented();
+    return unimplemented();
   }
 }

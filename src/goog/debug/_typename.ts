@@ -6,8 +6,8 @@ export function nameOfType(value: any): string {
   const isClass = value instanceof Function;
   const type: any = isClass ? value : value.constructor;
   return (
-    type.displayName ||
-    type.name ||
+    type?.displayName ||
+    type?.name ||
     (isClass ? 'unknown type name' : Object.prototype.toString.call(value))
   );
 }

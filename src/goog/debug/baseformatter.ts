@@ -5,6 +5,7 @@
 
 import type {SafeHtml} from '../html/safehtml.js';
 import type {LogRecord} from '../log/log.js';
+import {unimplemented} from './_abstract.js';
 import {RelativeTimeProvider} from './relativetimeprovider.js';
 
 /** The base of the formatters. The switches have their defaults on the prototype, where subclasses change them. */
@@ -32,12 +33,12 @@ export class Formatter {
 
   /** The record as a string. Subclasses implement this. */
   formatRecord(record: LogRecord | null): string {
-    throw new Error('unimplemented abstract method');
+    return unimplemented();
   }
 
   /** The record as markup. Subclasses implement this. */
   formatRecordAsHtml(record: LogRecord | null): SafeHtml {
-    throw new Error('unimplemented abstract method');
+    return unimplemented();
   }
 
   /** What relative times count from. By default all formatters share one. */

@@ -69,7 +69,11 @@ export function deepFreeze<T>(value: T): T {
   const result = frozenCopy(value, copies);
   const traps = {get: trap('Retrieving'), set: trap('Setting'), configurable: false};
   copies.forEach((_copy, source) => {
-    enumerableKeys(source).forEach((key) => Object.defineProperty(source, key, traps));
+    enumerableKeys(source).forEach((key) => {
+      // A part that is frozen already can take no trap.
+      if (Object.getOwnPropertyDescriptor(source, key)!.configurable)
+        Object.defineProperty(source, key, traps);
+    });
   });
   return result;
 }

@@ -66,14 +66,17 @@ export class ErrorHandler extends Disposable implements EntryPointMonitor {
     return (wrapper as any)[this.wrappedKey] || wrapper;
   }
 
-  /** A protected form of `entryPoint`: the same one on each call. */
+  /** A protected form of `entryPoint`: the same one on each call, unless `entryPoint` is frozen. */
   protectEntryPoint(entryPoint: Function): Function {
-    const known: any = entryPoint;
-    if (!known[this.wrapperKey]) {
-      known[this.wrapperKey] = this.getProtectedFunction(entryPoint);
-      known[this.wrapperKey][this.wrappedKey] = entryPoint;
+    const holder: any = entryPoint;
+    let wrapper: any = holder[this.wrapperKey];
+    // The property may have been inherited or copied from another function.
+    if (wrapper?.[this.wrappedKey] !== entryPoint) {
+      wrapper = this.getProtectedFunction(entryPoint);
+      wrapper[this.wrappedKey] = entryPoint;
+      if (Object.isExtensible(entryPoint)) holder[this.wrapperKey] = wrapper;
     }
-    return known[this.wrapperKey];
+    return wrapper;
   }
 
   /** Protects what is passed to `setTimeout`, until this is disposed of. */

@@ -133,8 +133,10 @@ export class Logger {
    */
   removeHandler(handler: LogRecordHandler): boolean {
     const found = this.handlers.indexOf(handler);
-    this.handlers = this.handlers.filter((_handler, at) => at !== found);
-    return found >= 0;
+    if (found < 0) return false;
+    this.handlers = this.handlers.slice();
+    this.handlers.splice(found, 1);
+    return true;
   }
 
   /**
