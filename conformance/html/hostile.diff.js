@@ -25,4 +25,13 @@ describe('Long text that never closes what it opens', () => {
       /allows only/,
     );
   });
+
+  it('is read to its end by goog.labs.userAgent', () => {
+    const versions = [`Android${' '.repeat(SIZE)}`, 'Android '.repeat(SIZE)].map((agent) => {
+      ours.labs.userAgent.util.setUserAgent(agent);
+      return ours.labs.userAgent.platform.getVersion();
+    });
+    ours.labs.userAgent.util.setUserAgent(null);
+    expect(versions).toEqual(['', '']);
+  });
 });

@@ -3,7 +3,7 @@
  * @provide goog.userAgent.platform
  */
 
-import {capture, withDots} from '../labs/useragent/_versions.js';
+import {androidVersion, capture, withDots} from '../labs/useragent/_versions.js';
 import {compareVersions} from '../string/internal.js';
 import * as userAgent from './useragent.js';
 
@@ -15,7 +15,7 @@ export function determineVersion_(): string {
   const text = userAgent.getUserAgentString();
   if (userAgent.WINDOWS) return capture(/Windows NT ([\d.]+)/, text) || '0';
   if (userAgent.MAC) return withDots(capture(/(1[01][_.][\d_.]+)/, text)) || '10';
-  if (userAgent.ANDROID) return capture(/Android\s+([^);]+)[);]/, text);
+  if (userAgent.ANDROID) return androidVersion(text);
   const isIos = userAgent.IPHONE || userAgent.IPAD || userAgent.IPOD;
   return isIos ? withDots(capture(/(?:CPU|iPhone)\s+OS\s+(\S+)/, text)) : '';
 }

@@ -18,6 +18,15 @@ export function withDots(version: string): string {
   return version.replace(/_/g, '.');
 }
 
+/**
+ * Gives Android's version in `text`, or ''.
+ * @closure nosideeffects
+ */
+export function androidVersion(text: string): string {
+  // A comment that is never closed matches too, so that it is not scanned again from each space.
+  return capture(/Android\s+(?:([^);]+)[);]|[^);]*$)/, text);
+}
+
 /** Gives the `[name, version, comment]` triples of the current user agent. */
 export function products(): string[][] {
   return util.extractVersionTuples(util.getUserAgent());

@@ -4,7 +4,7 @@
  */
 
 import {compareVersions} from '../../string/internal.js';
-import {capture, withDots} from './_versions.js';
+import {androidVersion, capture, withDots} from './_versions.js';
 import {platformVersion} from './highentropy/highentropydata.js';
 import {Version, type AsyncValue} from './highentropy/highentropyvalue.js';
 import {useClientHints} from './useragent.js';
@@ -79,7 +79,7 @@ export function getVersion(): string {
   if (isIos()) return withDots(read(/(?:CPU|iPhone|iP[ao]d)\s+OS\s+(\S+)/));
   if (isMacintosh()) return withDots(read(/Mac OS X ([\d_.]+)/)) || '10';
   if (isKaiOS()) return read(/KaiOS\/(\S+)/i);
-  if (isAndroid()) return read(/Android\s+([^);]+)[);]/);
+  if (isAndroid()) return androidVersion(getUserAgent());
   return isChromeOS() ? read(/CrOS\s+(?:x86_64|i686)\s+([\d.]+)/) : '';
 }
 
