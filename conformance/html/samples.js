@@ -23,6 +23,16 @@ export const urlText = textOf(
 /** `goog.string.Const.from`. */
 export const constant = (text) => goog.string.Const.from(text);
 
+/** The six safe types, by name. A function, since a `*.diff.js` file has no `goog`. */
+export const safeTypes = () => ({
+  SafeHtml: goog.html.SafeHtml,
+  SafeScript: goog.html.SafeScript,
+  SafeStyle: goog.html.SafeStyle,
+  SafeStyleSheet: goog.html.SafeStyleSheet,
+  SafeUrl: goog.html.SafeUrl,
+  TrustedResourceUrl: goog.html.TrustedResourceUrl,
+});
+
 export const REFUSED = 'about:invalid#zClosurez';
 
 /** The result of `act` as a program sees it that has no assertions. */

@@ -1,14 +1,7 @@
 import {difference, itWithAsserts} from '../support/spec.js';
-import {constant, withoutAsserts} from './samples.js';
+import {constant, safeTypes, withoutAsserts} from './samples.js';
 
-const SAFE = {
-  SafeHtml: goog.html.SafeHtml,
-  SafeScript: goog.html.SafeScript,
-  SafeStyle: goog.html.SafeStyle,
-  SafeStyleSheet: goog.html.SafeStyleSheet,
-  SafeUrl: goog.html.SafeUrl,
-  TrustedResourceUrl: goog.html.TrustedResourceUrl,
-};
+const SAFE = safeTypes();
 
 for (const type of Object.keys(SAFE)) {
   const prefix = type[0].toLowerCase() + type.slice(1);

@@ -1,3 +1,4 @@
+import {difference} from '../support/spec.js';
 import {after, cases} from './cases.js';
 
 describe('goog.math.RangeSet', () => {
@@ -89,4 +90,11 @@ describe('goog.math.RangeSet', () => {
       ],
     ],
   ]);
+
+  difference(
+    'numbers',
+    'A `goog.math.RangeSet` takes a range that ends in NaN for an empty one',
+    () => setOf([0, 5], [7, NaN]).coveredLength(),
+    {original: NaN, ours: 5},
+  );
 });

@@ -1,17 +1,11 @@
+import {safeTypes} from '../html/samples.js';
 import {difference, itRestored, itWithAsserts} from '../support/spec.js';
 import {ordain} from './ordain.js';
 
-const SAFE = {
-  SafeHtml: goog.html.SafeHtml,
-  SafeScript: goog.html.SafeScript,
-  SafeStyle: goog.html.SafeStyle,
-  SafeStyleSheet: goog.html.SafeStyleSheet,
-  SafeUrl: goog.html.SafeUrl,
-  TrustedResourceUrl: goog.html.TrustedResourceUrl,
-};
+const SAFE = safeTypes();
 
 describe('goog.soy.data', () => {
-  for (const [type, kind, dir, safeTypes] of [
+  for (const [type, kind, dir, compatible] of [
     ['SanitizedHtml', 'HTML', null, ['SafeHtml']],
     ['SanitizedHtmlAttribute', 'ATTRIBUTES', 1, []],
     ['SanitizedJs', 'JS', 1, ['SafeScript']],
@@ -30,7 +24,7 @@ describe('goog.soy.data', () => {
       const {isCompatibleWith, isCompatibleWithStrict} = goog.soy.data[type];
       expect(
         Object.keys(SAFE).filter((name) => isCompatibleWith(Object.create(SAFE[name].prototype))),
-      ).toEqual(safeTypes);
+      ).toEqual(compatible);
       expect([ordain(type, ''), '', {...ordain(type, '')}].map(isCompatibleWith)).toEqual([
         true,
         true,

@@ -1,4 +1,5 @@
 import {REFUSED} from '../html/samples.js';
+import {difference, throws} from '../support/spec.js';
 
 describe('goog.window', () => {
   const callFor = (link, options) =>
@@ -42,13 +43,20 @@ describe('goog.window', () => {
     expect(opened.focus).toHaveBeenCalledTimes(1);
   });
 
-  it('clicks a link in an app on the iOS home screen', () => {
-    const click = spyOn(HTMLAnchorElement.prototype, 'dispatchEvent');
+  function onHomeScreen(act) {
     goog.labs.userAgent.util.setUserAgent('Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X)');
     navigator.standalone = true;
-    const opened = goog.window.open('/a', {target: '_blank'});
-    delete navigator.standalone;
-    goog.labs.userAgent.util.setUserAgent(null);
+    try {
+      return act();
+    } finally {
+      delete navigator.standalone;
+      goog.labs.userAgent.util.setUserAgent(null);
+    }
+  }
+
+  it('clicks a link in an app on the iOS home screen', () => {
+    const click = spyOn(HTMLAnchorElement.prototype, 'dispatchEvent');
+    const opened = onHomeScreen(() => goog.window.open('/a', {target: '_blank'}));
     const {object: anchor, args} = click.calls.first();
     expect([opened, anchor.pathname, anchor.target, args[0].type]).toEqual([
       {},
@@ -57,4 +65,17 @@ describe('goog.window', () => {
       'click',
     ]);
   });
+
+  difference(
+    'plain-fault',
+    '`window.popup` and `openBlank` do not throw in an app on the iOS home screen.',
+    () => {
+      spyOn(HTMLAnchorElement.prototype, 'dispatchEvent');
+      return onHomeScreen(() => [
+        goog.window.popup('/a'),
+        goog.window.openBlank('Wait', {target: '_blank'}),
+      ]);
+    },
+    {original: throws(TypeError), ours: [false, {}]},
+  );
 });

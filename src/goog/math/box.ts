@@ -4,9 +4,10 @@
  */
 
 import {DEBUG, isObject} from '../../base/base.js';
-import {assertNumber} from '../asserts/asserts.js';
 import {meet, overshoot} from './_interval.js';
-import {Coordinate} from './coordinate.js';
+import {stepAlongX, stepAlongY} from './_step.js';
+import type {Coordinate} from './coordinate.js';
+import './coordinate.js';
 
 function setEdges(box: Box, top: number, right: number, bottom: number, left: number): Box {
   box.top = top;
@@ -169,8 +170,8 @@ export class Box {
 
   /** Moves by a `Coordinate`, or by a step along x and an optional one along y. Gives this. */
   translate(step: number | Coordinate | null, stepY?: number): Box {
-    const across = step instanceof Coordinate ? step.x : assertNumber(step);
-    const down = step instanceof Coordinate ? step.y : typeof stepY === 'number' ? stepY : 0;
+    const across = stepAlongX(step);
+    const down = stepAlongY(step, stepY);
     return setEdges(
       this,
       this.top + down,

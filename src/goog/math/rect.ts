@@ -4,8 +4,8 @@
  */
 
 import {DEBUG} from '../../base/base.js';
-import {assertNumber} from '../asserts/asserts.js';
-import {meet} from './_interval.js';
+import {gap, meet} from './_interval.js';
+import {stepAlongX, stepAlongY} from './_step.js';
 import {Box} from './box.js';
 import {Coordinate} from './coordinate.js';
 import type {IRect} from './irect.js';
@@ -18,10 +18,6 @@ function rightOf(rect: IRect): number {
 
 function bottomOf(rect: IRect): number {
   return rect.top + rect.height;
-}
-
-function gap(value: number, start: number, end: number): number {
-  return value < start ? start - value : Math.max(0, value - end);
 }
 
 function place(rect: Rect, left: number, top: number, width: number, height: number): Rect {
@@ -218,8 +214,8 @@ export class Rect implements IRect {
 
   /** Moves by a `Coordinate`, or by a step along x and an optional one along y. Gives this. */
   translate(step: number | Coordinate | null, stepY?: number): Rect {
-    this.left += step instanceof Coordinate ? step.x : assertNumber(step);
-    this.top += step instanceof Coordinate ? step.y : typeof stepY === 'number' ? stepY : 0;
+    this.left += stepAlongX(step);
+    this.top += stepAlongY(step, stepY);
     return this;
   }
 

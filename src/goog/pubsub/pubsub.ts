@@ -56,7 +56,10 @@ export class PubSub extends Disposable {
     return key;
   }
 
-  /** Ends the first subscription with these arguments, and tells whether there was one. */
+  /**
+   * Ends the first subscription with these arguments, and tells whether there was one. It searches
+   * the topic, which `unsubscribeByKey` need not do.
+   */
   unsubscribe(topic: string, listener: Function | null, self?: object | null): boolean {
     for (const subscription of this.audienceOf(topic) || []) {
       if (subscription.listener == listener && subscription.self == self)
