@@ -1,4 +1,10 @@
-import {itUncompiled, itWithAsserts, itWithConstructorFunctions} from '../support/spec.js';
+import {
+  difference,
+  itUncompiled,
+  itWithAsserts,
+  itWithConstructorFunctions,
+  throws,
+} from '../support/spec.js';
 
 const raise = (error) => {
   throw error;
@@ -166,6 +172,81 @@ describe('goog.async.Deferred', () => {
     deferred.errback('x');
     expect(outcomeOf(deferred)).toEqual({error: 'bad'});
   });
+
+  it('takes the same fired Deferred from two steps of one run', () => {
+    const [deferred, blocker] = [waiting(), succeed(1)];
+    deferred
+      .addCallback(() => blocker)
+      .addCallback(() => blocker)
+      .callback();
+    expect(outcomeOf(deferred)).toEqual({value: 1});
+  });
+
+  it('runs a branch to its end before the next step of its trunk', () => {
+    const [trunk, order] = [waiting(), []];
+    trunk
+      .branch()
+      .addCallback(() => succeed())
+      .addCallback(() => void order.push('branch'));
+    trunk.addCallback(() => void order.push('trunk')).callback();
+    expect(order).toEqual(['branch', 'trunk']);
+  });
+
+  /** Applies `extend` to `first`, and then to what it gave, 20,000 times. Gives the last. */
+  const chain = (first, extend) =>
+    Array.from({length: 20_000}).reduce((last) => extend(last), first);
+  const waiterFor = (blocker) => succeed().addCallback(() => blocker);
+
+  difference(
+    'large-input',
+    'A result passes through any number of `Deferred`s that wait for, or branch from, one another.',
+    () => {
+      // The original catches its own overflow, and would report it from a timer.
+      spyOn(globalThis, 'setTimeout');
+      goog.async.Deferred.setUnhandledErrorHandler(() => {});
+      const arrived = [
+        waiterFor,
+        (last) => last.branch(),
+        (last) => succeed().awaitDeferred(last),
+        (last) => last.addCallback(succeed),
+      ].map((extend) => {
+        const first = waiting();
+        const last = chain(first, extend);
+        let result;
+        last.addCallback((value) => void (result = value));
+        first.callback('sent');
+        return result === 'sent';
+      });
+      goog.async.Deferred.assertNoErrors();
+      goog.async.Deferred.setUnhandledErrorHandler(raise);
+      return arrived;
+    },
+    {original: [false, false, false, false], ours: [true, true, true, true]},
+  );
+
+  difference(
+    'large-input',
+    'Cancelling reaches the far end of a `Deferred` chain of any length.',
+    () =>
+      [waiterFor, (last) => last.branch(true)].map((extend) => {
+        const first = waiting();
+        chain(first, extend).cancel();
+        return first.hasFired();
+      }),
+    {original: throws(RangeError), ours: [true, true]},
+  );
+
+  difference(
+    'plain-fault',
+    'Cancelling a `Deferred` that waits for itself does nothing.',
+    () => {
+      const deferred = waiting();
+      deferred.addCallback(() => deferred).callback();
+      deferred.cancel();
+      return deferred.hasFired();
+    },
+    {original: throws(RangeError), ours: true},
+  );
 
   itWithAsserts('cannot be used once another has waited for it', () => {
     const blocker = succeed();

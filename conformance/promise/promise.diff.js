@@ -76,11 +76,25 @@ describe('goog.async.Deferred, under a random program', () => {
     );
   agree(
     'calls back, cancels and reports in the same order',
-    [script(operations, ['none', 'value', 'nothing', 'throw', 'error', 'block', 'nest'])],
+    [
+      script(operations, [
+        'none',
+        'value',
+        'nothing',
+        'throw',
+        'error',
+        'block',
+        'nest',
+        'ready',
+        'wait',
+        'branch',
+      ]),
+    ],
     (lib, steps) => {
       const {Deferred, DeferredList} = lib.async;
       const seen = [];
       const all = [new Deferred()];
+      const awaited = new Set();
       Deferred.setUnhandledErrorHandler((error) => seen.push(['unhandled', show(error)]));
       steps.forEach(([operation, first, second, onValue, onError], step) => {
         const [deferred, other] = [first, second].map((at) => all[at % all.length]);
@@ -93,7 +107,13 @@ describe('goog.async.Deferred, under a random program', () => {
                 seen.push([step, effect, show(result)]);
                 if (effect === 'throw') throw new RangeError();
                 if (effect === 'nest') deferred.addBoth(callback('value'));
-                return effect === 'block' ? fresh() : {value: step, error: new URIError()}[effect];
+                if (effect === 'ready') return Deferred.succeed(step);
+                // A Deferred may be waited for once, and only by an earlier one, which rules out a circle.
+                const isFree = all.indexOf(other) > all.indexOf(deferred) && !awaited.has(other);
+                if (effect === 'wait' && isFree) return awaited.add(other) && other;
+                if (effect === 'branch') return other.branch(true);
+                if (effect === 'block') return awaited.add(fresh()) && all.at(-1);
+                return {value: step, error: new URIError()}[effect];
               };
         try {
           if (operation === 'new') fresh();

@@ -25,6 +25,9 @@ interface Step {
   following: Step | null;
 }
 
+/** What a run has yet to do, the last first. It stands in for the call stack, since chains can be long. */
+type Agenda = Array<() => unknown>;
+
 /** Returned by the errback that hands an error to a promise, which then answers for it. */
 const HANDED_OVER = {};
 
@@ -53,6 +56,8 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
   private isFailed = false;
   private result: any = undefined;
   private isBlocked = false;
+  /** Whether the run of another sequence is about to advance this one. */
+  private isHeld = false;
   /** Whether another sequence waits for this one, and so owns its result. */
   private isConsumed = false;
   /** Whether it was cancelled behind its producer's back, whose result must then not throw. */
@@ -157,18 +162,7 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
    * fired, it cancels the Deferred that it waits for. A trunk is cancelled with its last branch, or at once if `isDeep`.
    */
   cancel(isDeep?: boolean): void {
-    if (this.hasFired()) {
-      if (this.result instanceof Deferred) this.result.cancel();
-      return;
-    }
-    const trunk = this.trunk;
-    this.trunk = null;
-    if (trunk && isDeep) trunk.cancel(isDeep);
-    else if (trunk && --trunk.branchCount <= 0) trunk.cancel();
-
-    if (this.onCancel) this.onCancel.call(this.defaultScope_, this);
-    else this.expectsLateResult = true;
-    if (!this.hasFired()) this.errback(new CanceledError(this));
+    Deferred.cancelFrom(this, isDeep);
   }
 
   /** Adds a step with a function for a result and one for an error. Either may be null. */
@@ -293,8 +287,74 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
     return !!step;
   }
 
-  /** Runs steps until none is left or one has to be waited for. */
+  /** Follows a cancellation as far as it reaches, and then fails what is unfired, from the far end. */
+  private static cancelFrom(link: Deferred | null, isDeep?: boolean): void {
+    const path: Deferred[] = [];
+    const unfired: Deferred[] = [];
+    // The test of the midpoint ends a path that goes round in a circle.
+    while (link && link !== path[path.length >> 1]) {
+      path.push(link);
+      if (link.hasFired()) {
+        isDeep = undefined;
+        link = link.result instanceof Deferred ? link.result : null;
+      } else {
+        unfired.push(link);
+        const trunk: Deferred | null = link.trunk;
+        link.trunk = null;
+        link = trunk && (isDeep || --trunk.branchCount <= 0) ? trunk : null;
+      }
+      if (link && link.cancel !== Deferred.prototype.cancel) {
+        link.cancel(isDeep);
+        break;
+      }
+    }
+    while (unfired.length) unfired.pop()!.giveUp();
+  }
+
+  private giveUp(): void {
+    if (this.onCancel) this.onCancel.call(this.defaultScope_, this);
+    else this.expectsLateResult = true;
+    if (!this.hasFired()) this.errback(new CanceledError(this));
+  }
+
+  /** Runs the steps that are due, and those of the Deferreds that they fire or wait for. */
   private advance(): void {
+    if (this.isHeld) return;
+    const agenda: Agenda = [];
+    this.runSteps(agenda, this.result);
+    while (agenda.length) {
+      try {
+        agenda.pop()!();
+      } catch (error) {
+        // A misuse of one sequence must not hold up the others.
+        unhandled.reportLater(error);
+      }
+    }
+  }
+
+  /** Makes `change` without advancing this sequence, and gives the task that catches up. */
+  private hold(agenda: Agenda, change: () => unknown): () => unknown {
+    this.isHeld = true;
+    try {
+      change();
+    } finally {
+      this.isHeld = false;
+    }
+    return () => this.hasFired() && this.runSteps(agenda, this.result);
+  }
+
+  /** Tells whether calling `method` on this Deferred does nothing but give it an outcome. */
+  private isFiredBy(method: unknown): boolean {
+    const own = Deferred.prototype;
+    return (
+      [own.callback, own.errback, own.unblockWithResult, own.unblockWithError].indexOf(
+        method as any,
+      ) >= 0
+    );
+  }
+
+  /** Runs steps until none is left, one has to be waited for, or another sequence must go first. */
+  private runSteps(agenda: Agenda, result: any): void {
     if (this.reportTicket && this.hasErrback()) {
       unhandled.withdraw(this.reportTicket);
       this.reportTicket = 0;
@@ -302,7 +362,6 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
     if (this.trunk) this.trunk.branchCount--;
     this.trunk = null;
 
-    let result = this.result;
     let mustWait = false;
     let mustReport = false;
     let isHandedOver = false;
@@ -312,8 +371,15 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
       const run = this.isFailed ? step.onFailure : step.onSuccess;
       isHandedOver = false;
       if (!run) continue;
+      const scope = step.scope || this.defaultScope_;
+      const firesAnother = scope instanceof Deferred && scope.isFiredBy(run);
       try {
-        const returned = run.call(step.scope || this.defaultScope_, result);
+        // Only `result` is carried over an interruption, so nothing else may be pending.
+        if (firesAnother && !mustWait && !mustReport && !blocksSequence(result)) {
+          this.passOn(agenda, scope, run, result);
+          return;
+        }
+        const returned = run.call(scope, result);
         isHandedOver = returned === HANDED_OVER;
         if (returned !== undefined && !isHandedOver) {
           this.isFailed &&= returned == result || this.isError(returned);
@@ -328,7 +394,7 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
     }
     this.result = result;
 
-    if (mustWait) this.waitFor(result);
+    if (mustWait) this.waitFor(agenda, result);
     else if (
       Deferred.STRICT_ERRORS &&
       !isHandedOver &&
@@ -339,15 +405,29 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
     if (mustReport) this.reportTicket = unhandled.reportLater(result);
   }
 
-  private waitFor(blocker: any): void {
-    const unblock = (isFailed: boolean) => (result: unknown) => {
-      this.isBlocked = false;
-      this.resume(isFailed, result);
-    };
+  /** Fires `follower` through `method`, and goes on with this sequence after that one. */
+  private passOn(agenda: Agenda, follower: Deferred, method: Function, result: unknown): void {
+    const runFollower = follower.hold(agenda, () => method.call(follower, result));
+    agenda.push(() => this.runSteps(agenda, result), runFollower);
+  }
+
+  private waitFor(agenda: Agenda, blocker: any): void {
     if (blocker instanceof Deferred) {
-      blocker.addCallbacks(unblock(false), unblock(true));
-      blocker.isConsumed = true;
-    } else blocker.then(unblock(false), unblock(true));
+      const runBlocker = blocker.hold(agenda, () =>
+        blocker.addCallbacks(this.unblockWithResult, this.unblockWithError, this),
+      );
+      agenda.push(() => (blocker.isConsumed = true), runBlocker);
+    } else blocker.then(this.unblockWithResult.bind(this), this.unblockWithError.bind(this));
+  }
+
+  private unblockWithResult(result: unknown): void {
+    this.isBlocked = false;
+    this.resume(false, result);
+  }
+
+  private unblockWithError(error: unknown): void {
+    this.isBlocked = false;
+    this.resume(true, error);
   }
 }
 // A call of `goog.Thenable.addImplementation` would keep the class in programs that do not use it.
