@@ -1,5 +1,5 @@
 import {expectCalls} from '../support/calls.js';
-import {difference} from '../support/spec.js';
+import {difference, throws} from '../support/spec.js';
 
 function withClock(body) {
   jasmine.clock().withMock(() => {
@@ -87,6 +87,34 @@ describe('goog.structs.PriorityPool', () => {
     pool.setMaximumCount(3);
     expect(served).toEqual([0, undefined, 101]);
   });
+
+  difference(
+    'large-input',
+    '`PriorityPool` serves any number of callbacks that release their object at once.',
+    () => {
+      const pool = new goog.structs.PriorityPool(0, 1);
+      const first = pool.getObject();
+      const served = [];
+      for (let priority = 0; priority < 20_000; priority++)
+        pool.getObject((object) => served.push(priority) && pool.releaseObject(object), priority);
+      pool.releaseObject(first);
+      return served.filter((priority, at) => priority === at).length;
+    },
+    {original: throws(RangeError), ours: 20_000},
+  );
+
+  difference(
+    'plain-fault',
+    '`PriorityPool` serves a callback when an idle object has become unfit.',
+    () => {
+      const [pool, stale, served] = [new goog.structs.PriorityPool(), {}, []];
+      pool.addFreeObject(stale);
+      stale.canBeReused = () => false;
+      pool.getObject((object) => served.push(object));
+      return [served, pool.getInUseCount()];
+    },
+    {original: throws(TypeError), ours: [[{}], 1]},
+  );
 
   it('serves whoever waits when the delay is over, until it is disposed of', () => {
     withClock((clock) => {

@@ -50,7 +50,6 @@ export class XhrManager extends EventTarget {
   private xhrPool_: XhrIoPool;
   private readonly outstanding = new StructsMap<string, ManagedRequest>();
   private readonly borrowed = new Set<XhrIo>();
-  private returning: XhrIo[] = [];
   private readonly maxRetries: number;
   private readonly sendsCredentials: boolean;
   private timeout: number;
@@ -135,12 +134,12 @@ export class XhrManager extends EventTarget {
   protected override disposeInternal(): void {
     super.disposeInternal();
     this.outstanding.clear();
-    const [pool, held] = [this.xhrPool_, Array.from(this.borrowed).concat(this.returning)];
+    const pool = this.xhrPool_;
     // With no room in the pool, nothing that comes back is lent again.
     pool.setMinimumCount(0);
     pool.setMaximumCount(0);
+    this.borrowed.forEach((xhrIo) => pool.releaseObject(xhrIo));
     this.borrowed.clear();
-    held.forEach((xhrIo) => pool.releaseObject(xhrIo));
     pool.dispose();
   }
 
@@ -153,7 +152,7 @@ export class XhrManager extends EventTarget {
   }
 
   private begin(id: string, request: ManagedRequest, xhrIo: XhrIo): void {
-    if (!this.isOutstanding(id, request)) return this.giveBack(xhrIo);
+    if (!this.isOutstanding(id, request)) return void this.xhrPool_.releaseObject(xhrIo);
     this.borrowed.add(xhrIo);
     request.xhrIo = xhrIo;
     xhrIo.setTimeoutInterval(this.timeout);
@@ -182,18 +181,7 @@ export class XhrManager extends EventTarget {
     }
     WATCHED.forEach((type) => xhrIo.unlisten(type, request.getXhrEventCallback() as any));
     this.borrowed.delete(xhrIo);
-    this.giveBack(xhrIo);
-  }
-
-  /** The pool lends it again at once, so a long queue of aborted requests would otherwise recurse. */
-  private giveBack(xhrIo: XhrIo): void {
-    if (this.returning.push(xhrIo) > 1) return;
-    try {
-      for (let at = 0; at < this.returning.length; at++)
-        this.xhrPool_.releaseObject(this.returning[at]);
-    } finally {
-      this.returning = [];
-    }
+    this.xhrPool_.releaseObject(xhrIo);
   }
 
   private onXhrEvent(id: string, request: ManagedRequest, event: GoogEvent): void {

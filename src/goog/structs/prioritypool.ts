@@ -7,11 +7,15 @@ import {global} from '../../base/base.js';
 import {Pool} from './pool.js';
 import {PriorityQueue} from './priorityqueue.js';
 
+/** How many callbacks may be under way inside one another, each having released its object. */
+const MAX_NESTING = 50;
+
 /** Serves the waiting callbacks as objects come free, the lowest priority number first. */
 export class PriorityPool<T> extends Pool<T> {
   /** Made on first use, since the parent's constructor already calls `adjustForMinMax`. */
   private waiting?: PriorityQueue<Function>;
   private timer?: number;
+  private nesting = 0;
 
   constructor(minimum?: number, maximum?: number) {
     super(minimum, maximum);
@@ -61,7 +65,18 @@ export class PriorityPool<T> extends Pool<T> {
   }
 
   private serve(): void {
-    for (let object; this.waiting?.getCount() && (object = this.getObject());)
-      this.waiting.dequeue().call(this, object);
+    // Past the limit, the loop of an outer call takes over.
+    if (!this.waiting?.getCount() || this.nesting >= MAX_NESTING) return;
+    this.nesting++;
+    try {
+      for (let object; this.waiting?.getCount() && (object = this.getObject());) {
+        // Replacing an unfit object may have served the last callback already.
+        const callback = this.waiting.dequeue();
+        if (callback) callback.call(this, object);
+        else this.releaseObject(object);
+      }
+    } finally {
+      this.nesting--;
+    }
   }
 }
