@@ -286,6 +286,31 @@ describe('goog.structs.LinkedMap', () => {
 
   difference(
     'plain-fault',
+    'A walk over a `LinkedMap` cache visits each entry once, even if the callback uses it.',
+    () => {
+      const [cache, visited] = [new goog.structs.LinkedMap(0, true), []];
+      for (const key of 'abc') cache.set(key, key);
+      // The original would go round for ever.
+      cache.some((value, key) => visited.push(cache.get(key)) > 4);
+      return visited.join('');
+    },
+    {original: 'cbcbc', ours: 'cba'},
+  );
+
+  difference(
+    'plain-fault',
+    'A walk over a `LinkedMap` skips the entries that its callback has removed.',
+    () =>
+      [false, true].map((isCache) => {
+        const map = new goog.structs.LinkedMap(0, isCache);
+        for (const key of 'abc') map.set(key, key);
+        return map.map((value) => (map.clear(), value));
+      }),
+    {original: throws(TypeError), ours: [['a'], ['c']]},
+  );
+
+  difference(
+    'plain-fault',
     'A callback of `LinkedMap.forEach` may remove the entry that it is given.',
     () => {
       const map = filled();

@@ -34,8 +34,12 @@ describe('goog.structs', () => {
     [
       'StringSet',
       (lib) => new lib.structs.StringSet(),
-      {'add remove has': [mixed], 'addArray removeArray containsArray': [fc.array(mixed)]},
-      (set) => set.values(),
+      {
+        clear: [],
+        'add add remove has': [mixed],
+        'addArray removeArray containsArray': [fc.array(mixed)],
+      },
+      (set) => [set.values(), set.getCount(), set.isEmpty()],
     ],
     [
       'Queue',

@@ -96,6 +96,17 @@ describe('goog.structs.QuadTree', () => {
   });
 
   difference(
+    'numbers',
+    '`QuadTree` takes a point on its far edge, however its width is rounded.',
+    () => {
+      const tree = new QuadTree(0.2, 0.2, 0.9, 0.9);
+      tree.set(0.9, 0.9, 'corner');
+      return tree.clone().get(0.9, 0.9);
+    },
+    {original: throws(Error), ours: 'corner'},
+  );
+
+  difference(
     'stricter',
     '`QuadTree.set` refuses NaN as out of bounds.',
     () => new QuadTree(0, 0, 1, 1).set(NaN, 0, 'lost'),

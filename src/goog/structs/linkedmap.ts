@@ -11,6 +11,7 @@ class Link<V> {
   value: V;
   previous: Link<V> = this;
   next: Link<V> = this;
+  isRemoved = false;
 
   constructor(key: any, value: V) {
     this.key = key;
@@ -28,6 +29,13 @@ function attachAfter(previous: Link<any>, link: Link<any>): void {
   link.previous = previous;
   link.next = previous.next;
   previous.next = link.next.previous = link;
+}
+
+/** `start`, and then the other links of its ring from the last to the first. */
+function ringBackwards(start: Link<any>): Array<Link<any>> {
+  const links = [start];
+  for (let link = start.previous; link !== start; link = link.previous) links.push(link);
+  return links;
 }
 
 type Visitor<K, V, S, R> = (this: S, value: V, key: K, map: LinkedMap<K, V>) => R;
@@ -169,13 +177,17 @@ export class LinkedMap<K, V> {
   /** Every removal comes through here. The node has the `key` and the `value`. */
   protected removeNode(node: any): void {
     detach(node);
+    node.isRemoved = true;
     this.links.delete(toName(node.key));
   }
 
   private search(test: (value: V, key: K) => unknown): boolean {
-    let link = this.anchor.next;
-    while (link !== this.anchor && !test(link.value, link.key)) link = link.next;
-    return link !== this.anchor;
+    const anchor = this.anchor;
+    // If `test` uses an entry of a cache, that moves to the front, so the order is noted first.
+    const ahead = this.isCache ? ringBackwards(anchor) : null;
+    for (let link = anchor; (link = ahead ? ahead.pop()! : link.next) !== anchor;)
+      if (!link.isRemoved && test(link.value, link.key)) return true;
+    return false;
   }
 
   private use(key: string): Link<V> | undefined {

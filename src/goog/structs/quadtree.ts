@@ -108,11 +108,15 @@ const MAX_DIVISIONS = 2100;
 /** Divides its rectangle until each point has a cell of its own. */
 export class QuadTree {
   private readonly root: QuadNode;
+  private readonly maxX: number;
+  private readonly maxY: number;
   private count = 0;
 
   /** Covers these bounds, edges included. */
   constructor(minX: number, minY: number, maxX: number, maxY: number) {
     this.root = new QuadNode(minX, minY, maxX - minX, maxY - minY);
+    this.maxX = maxX;
+    this.maxY = maxY;
   }
 
   /** The node for the whole rectangle. Do not change it. */
@@ -123,7 +127,10 @@ export class QuadTree {
   /** Stores `value` at a position. Throws if that is out of bounds. */
   set(x: number, y: number, value: unknown): void {
     const root = this.root;
-    if (!(x >= root.x && x <= root.x + root.w && y >= root.y && y <= root.y + root.h))
+    // A rounded width can end on either side of the edge that was asked for.
+    const right = Math.max(this.maxX, root.x + root.w);
+    const bottom = Math.max(this.maxY, root.y + root.h);
+    if (!(x >= root.x && x <= right && y >= root.y && y <= bottom))
       throw new Error(`Out of bounds : (${x}, ${y})`);
     let cell = cellAt(root, x, y);
     for (let divisions = 0; cell.point && !isAt(cell.point, x, y); divisions++) {
@@ -198,8 +205,7 @@ export class QuadTree {
 
   /** A copy with the same values. */
   clone(): QuadTree {
-    const {x, y, w, h} = this.root;
-    const copy = new QuadTree(x, y, x + w, y + h);
+    const copy = new QuadTree(this.root.x, this.root.y, this.maxX, this.maxY);
     this.points().forEach((point) => copy.set(point.x, point.y, point.value));
     return copy;
   }

@@ -8,6 +8,7 @@ import {toIterator, type Iterator as GoogIterator} from '../iter/iter.js';
 /** Holds the string forms of its members, ordered as the keys of an object are: integers first. */
 export class StringSet {
   private members: any = Object.create(null);
+  private count = 0;
 
   /** Starts with `values`. */
   constructor(values?: any[]) {
@@ -16,7 +17,9 @@ export class StringSet {
 
   /** Makes `value` a member. */
   add(value: unknown): void {
+    if (this.members[value as string]) return;
     this.members[value as string] = true;
+    this.count++;
   }
 
   /** Adds each of `values`. */
@@ -31,7 +34,9 @@ export class StringSet {
 
   /** Removes `value`, and tells whether it was a member. */
   delete(value: unknown): boolean {
-    return this.has(value) && delete this.members[value as string];
+    if (!this.members[value as string]) return false;
+    this.count--;
+    return delete this.members[value as string];
   }
 
   /** The same as `delete`. */
@@ -52,6 +57,7 @@ export class StringSet {
   /** Removes all members. */
   clear(): void {
     this.members = Object.create(null);
+    this.count = 0;
   }
 
   /** Tells whether `value` is a member. */
@@ -81,7 +87,7 @@ export class StringSet {
 
   /** The number of members. */
   getCount(): number {
-    return this.values().length;
+    return this.count;
   }
 
   /** Tells whether there are no members. */

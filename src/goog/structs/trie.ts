@@ -3,7 +3,6 @@
  * @provide goog.structs.Trie = Trie
  */
 
-import {isEmpty} from '../object/object.js';
 import {walk} from './_walk.js';
 import {getKeys, getValues} from './structs.js';
 
@@ -12,6 +11,7 @@ class Fork {
   /** The last character of the prefix. */
   readonly character: string;
   readonly branches: {[character: string]: Fork} = {};
+  branchCount = 0;
   value: any = undefined;
 
   constructor(character: string) {
@@ -19,8 +19,13 @@ class Fork {
   }
 }
 
+function addBranch(fork: Fork, character: string): Fork {
+  fork.branchCount++;
+  return (fork.branches[character] = new Fork(character));
+}
+
 function isBare(fork: Fork): boolean {
-  return fork.value === undefined && isEmpty(fork.branches);
+  return fork.value === undefined && !fork.branchCount;
 }
 
 /** A prefix tree. A value of undefined counts as no entry. */
@@ -105,8 +110,10 @@ export class Trie<V> {
     }
     const {value} = path[key.length];
     path[key.length].value = undefined;
-    for (let at = key.length; at && isBare(path[at]); at--)
+    for (let at = key.length; at && isBare(path[at]); at--) {
       delete path[at - 1].branches[key[at - 1]];
+      path[at - 1].branchCount--;
+    }
     return value;
   }
 
@@ -138,7 +145,8 @@ export class Trie<V> {
 
   private grow(key: string): Fork {
     let fork = this.root;
-    for (let at = 0; at < key.length; at++) fork = fork.branches[key[at]] ||= new Fork(key[at]);
+    for (let at = 0; at < key.length; at++)
+      fork = fork.branches[key[at]] || addBranch(fork, key[at]);
     return fork;
   }
 
