@@ -15,6 +15,18 @@ describe('goog.string.linkify', () => {
     ]);
   });
 
+  it('links each of a list of email addresses that hold `www.`', () => {
+    expect(targets('a@www.b.co;www.c@d.co;www.e')).toEqual([
+      'mailto:a@www.b.co',
+      'mailto:www.c@d.co',
+      'http://www.e',
+    ]);
+  });
+
+  it('finds an address that is 20 million characters long', () => {
+    expect(goog.string.linkify.findFirstEmail(`${'a'.repeat(2e7)}@b.co`).length).toBe(2e7 + 5);
+  });
+
   it('leaves out closing punctuation, unless the address opened the bracket', () => {
     expect(targets('(http://a/b). http://a/(b) http://a/{b}')).toEqual([
       'http://a/b',

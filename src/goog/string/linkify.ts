@@ -21,16 +21,23 @@ export interface LinkifyOptions {
   readonly preserveSpacesAndTabs?: boolean;
 }
 
-const WEB_ADDRESS = '(?:(https?|ftp)://|www\\.)[\\w!#-;=?@[-\\]`{-~]+';
+const WEB_START = '(?:(https?|ftp)://|www\\.)';
+const WEB_UNIT = '[\\w!#-;=?@[-\\]`{-~]';
+const WEB_ADDRESS = `${WEB_START}${WEB_UNIT}+`;
+
+const MAILBOX_UNIT = "[\\w!#-'*-/=?^`{-~]";
+const DOMAIN =
+  '[a-z\\d.-]+\\.(?:[a-z]{2}|aero|arpa|asia|biz|cat|com|coop|edu|gov|info|int|jobs|mobi|museum|name|net|org|pro|travel|xxx)\\b';
 
 /**
  * A run of what may stand before an `@`, and then the rest of the address if it is one. Matching
- * the runs that are not keeps each from being scanned again from every word in it.
+ * the runs that are not keeps each from being scanned again from every word in it. The run is
+ * lazy, since a greedy one takes room on the engine's stack for each character.
  */
-const MAYBE_EMAIL =
-  "(?:mailto:)?((?:(?!mailto:)[\\w!#-'*-/=?^`{-~])+)(@[a-z\\d.-]+\\.(?:[a-z]{2}|" +
-  'aero|arpa|asia|biz|cat|com|coop|edu|gov|info|int|jobs|mobi|museum|name|net|org|pro|travel|xxx)\\b)?';
+const MAYBE_EMAIL = `(?:mailto:)?(?!mailto:)(${MAILBOX_UNIT}+?)(?:(@${DOMAIN})|(?=mailto:)|(?!${MAILBOX_UNIT}))`;
 
+/** The rest is left unread, as the start may prove to lie inside an email address. */
+const WEB_START_AT_WORD = new RegExp(`\\b${WEB_START}${WEB_UNIT}`, 'gi');
 const WEB_ADDRESS_AT_WORD = new RegExp('\\b' + WEB_ADDRESS, 'gi');
 const MAYBE_EMAIL_AT_WORD = new RegExp('\\b' + MAYBE_EMAIL, 'gi');
 
@@ -97,10 +104,10 @@ export function linkifyPlainTextAsHtml(text: string, options?: LinkifyOptions): 
   let html = '';
   let done = 0;
   let email = searchEmail(MAYBE_EMAIL_AT_WORD, text, 0);
-  let web = /@|:\/\/|[Ww]ww\.|WWW\./.test(text) ? search(WEB_ADDRESS_AT_WORD, text, 0) : null;
+  let web = /@|:\/\/|[Ww]ww\.|WWW\./.test(text) ? search(WEB_START_AT_WORD, text, 0) : null;
   while (email || web) {
     const isEmail = !web || (!!email && email.index <= web.index);
-    const found = (isEmail ? email : web)!;
+    const found = (isEmail ? email : search(WEB_ADDRESS_AT_WORD, text, web!.index))!;
     html += escape(text.slice(done, found.index));
     if (isEmail) {
       html += link('mailto:', found[1] + found[2]);
@@ -110,7 +117,7 @@ export function linkifyPlainTextAsHtml(text: string, options?: LinkifyOptions): 
     }
     done = found.index + found[0].length;
     if (email && email.index < done) email = searchEmail(MAYBE_EMAIL_AT_WORD, text, done);
-    if (web && web.index < done) web = search(WEB_ADDRESS_AT_WORD, text, done);
+    if (web && web.index < done) web = search(WEB_START_AT_WORD, text, done);
   }
   return SafeHtml.createSafeHtmlSecurityPrivateDoNotAccessOrElse(html + escape(text.slice(done)));
 }
