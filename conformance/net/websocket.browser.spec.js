@@ -74,10 +74,13 @@ describe('goog.net.WebSocket', () => {
   });
 
   it('protects the calls that come from the browser', async () => {
-    // The opening and the reply; an earlier spec's socket may also finish closing meanwhile.
-    expect(
-      await protectedCalls(Socket, () => connect().then(() => echo('a'))),
-    ).toBeGreaterThanOrEqual(2);
+    // The opening and the reply.
+    expect(await protectedCalls(Socket, () => connect().then(() => echo('a')))).toBe(2);
+  });
+
+  it('protects only the connections that are opened afterwards', async () => {
+    await connect();
+    expect(await protectedCalls(Socket, () => echo('a'))).toBe(0);
   });
 
   itWithAsserts('refuses to send before it is open', () => {

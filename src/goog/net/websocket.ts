@@ -111,7 +111,7 @@ class ReconnectingSocket extends EventTarget {
     this.delay = this.delayFor(0);
   }
 
-  /** Has `handler` told of what the sockets' listeners throw. */
+  /** Has `handler` told of what listeners throw, on connections that are opened from now on. */
   static protectEntryPoints(handler: ErrorHandler): void {
     transformEntryPoints((entryPoint: Function) => handler.protectEntryPoint(entryPoint));
   }
@@ -123,10 +123,10 @@ class ReconnectingSocket extends EventTarget {
     log.info(logger(), `Opening the WebSocket on ${url}`);
     const socket = (this.webSocket_ = protocol ? new WebSocket(url, protocol) : new WebSocket(url));
     socket.binaryType = this.binaryType;
-    socket.onopen = () => this.onOpen_();
-    socket.onmessage = (event) => this.onMessage_(event);
-    socket.onerror = (event) => this.onError_(event);
-    socket.onclose = (event) => this.onClose_(event, socket, () => this.open(url, protocol));
+    socket.onopen = this.onOpen_.bind(this);
+    socket.onmessage = this.onMessage_.bind(this);
+    socket.onerror = this.onError_.bind(this);
+    socket.onclose = this.onClose_.bind(this, socket, () => this.open(url, protocol));
   }
 
   /** Ends the connection, and any attempt to reconnect. */
@@ -178,7 +178,7 @@ class ReconnectingSocket extends EventTarget {
     this.dispatchEvent(new SocketErrorEvent(event.data));
   }
 
-  private onClose_(event: any, socket: WebSocket, reopen: () => void): void {
+  private onClose_(socket: WebSocket, reopen: () => void, event: any): void {
     log.info(logger(), 'The WebSocket is closed.');
     this.dispatchEvent(new ClosedEvent(event.code, event.reason, event.wasClean));
     if (this.webSocket_ !== socket) return;
