@@ -69,6 +69,19 @@ describe('goog.net.jsloader', () => {
   });
 
   difference(
+    'numbers',
+    '`jsloader` and `Jsonp` take a time limit above 24.8 days, such as `Infinity`, for none',
+    async () => {
+      const loading = jsloader.safeLoad(trusted('/net/never?c'), {timeout: Infinity});
+      const failure = failureOf(loading);
+      await tick();
+      loading.cancel();
+      return (await failure).code === jsloader.ErrorCode.TIMEOUT;
+    },
+    {original: true, ours: false},
+  );
+
+  difference(
     'user-keys',
     '`jsloader.safeLoadAndVerify` takes `constructor` as a name',
     () =>

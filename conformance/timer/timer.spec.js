@@ -1,4 +1,5 @@
 import {useFakeClock} from '../support/clock.js';
+import {difference} from '../support/spec.js';
 
 describe('goog.Timer', () => {
   const advance = useFakeClock();
@@ -45,6 +46,19 @@ describe('goog.Timer', () => {
     clock.setTimeout.calls.argsFor(0)[0]();
     expect(clock.setTimeout.calls.allArgs().map((args) => args[1])).toEqual([100, 70]);
   });
+
+  difference(
+    'numbers',
+    'A `goog.Timer` waits in stages for an interval above 24.8 days, which `setTimeout` would end at once.',
+    () => {
+      const clock = jasmine.createSpyObj({setTimeout: 1, clearTimeout: undefined});
+      new goog.Timer(2 ** 31 + 4, clock).start();
+      advance(2 ** 31 - 1);
+      clock.setTimeout.calls.argsFor(0)[0]();
+      return clock.setTimeout.calls.allArgs().map((args) => args[1]);
+    },
+    {original: [2 ** 31 + 4, 2 ** 31 + 4], ours: [2 ** 31 - 1, 5]},
+  );
 
   it('calls a function or an object once, unless cleared', () => {
     const log = [];

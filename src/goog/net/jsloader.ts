@@ -79,7 +79,8 @@ export function safeLoad(url: TrustedResourceUrl, options?: Options): Deferred<a
     stopWaiting(options?.cleanupWhenDone);
     loading.callback(null);
   };
-  if (timeout > 0)
+  // `setTimeout` would end a longer wait at once.
+  if (timeout > 0 && timeout < 2 ** 31)
     timer = global.setTimeout(failure(ErrorCode.TIMEOUT, 'Timeout reached for'), timeout);
   (doc.head || doc.documentElement).appendChild(script);
   return loading;

@@ -118,7 +118,10 @@ export class Timer extends GoogEventTarget {
   }
 
   private wait(delay: number): void {
-    this.timeout = this.clock.setTimeout(() => this.onTimeout(), delay);
+    this.timeout = this.clock.setTimeout(
+      () => this.onTimeout(),
+      delay > MAX_DELAY ? MAX_DELAY : delay,
+    );
   }
 
   private cancelWait(): void {
@@ -135,7 +138,8 @@ export class Timer extends GoogEventTarget {
   private onTimeout(): void {
     if (!this.enabled) return;
     const waited = now() - this.waitingSince;
-    if (waited > 0 && waited < Timer.intervalScale * this.interval) {
+    const share = this.interval > MAX_DELAY ? 1 : Timer.intervalScale;
+    if (waited > 0 && waited < share * this.interval) {
       this.wait(this.interval - waited);
     } else {
       this.cancelWait();
