@@ -369,6 +369,22 @@ describe('goog.dom, beyond what a helper has', () => {
     {original: 1, ours: 2},
   );
 
+  it('contains climbs from a node of a tree that has no `contains` of its own', () => {
+    const root = {nodeType: 1, parentNode: null};
+    const leaf = {nodeType: 3, parentNode: {nodeType: 1, parentNode: root}};
+    expect([goog.dom.contains(root, leaf), goog.dom.contains(leaf, root)]).toEqual([true, false]);
+  });
+
+  difference(
+    'user-keys',
+    '`goog.dom.contains` takes a form with a field named `contains`',
+    () => {
+      const form = parse('<form><input name="contains"></form>');
+      return goog.dom.contains(form, form.firstChild);
+    },
+    {original: throws(TypeError), ours: true},
+  );
+
   difference(
     'user-keys',
     '`goog.dom.getTextContent` reads an XML element named `constructor`',

@@ -112,6 +112,17 @@ describe('goog.dom.forms', () => {
 
   difference(
     'user-keys',
+    '`goog.dom.forms.setDisabled` takes a form with a field named `tagName`',
+    () => {
+      const other = parse('<form><input name="tagName"></form>');
+      forms.setDisabled(other, true);
+      return other.firstChild.disabled;
+    },
+    {original: false, ours: true},
+  );
+
+  difference(
+    'user-keys',
     '`goog.dom.forms` takes fields named `elements`, `length`, `action` or `method`',
     () => {
       const other = parse(

@@ -62,6 +62,14 @@ describe('the history classes', () => {
     });
   }
 
+  it('History reports the token that an override of getToken gives', () => {
+    const created = visible.History();
+    created.getToken = () => decodeURIComponent(view.location.hash.slice(1));
+    start(created);
+    history.setToken('a%20b');
+    expect(log).toEqual([' false', 'a b false']);
+  });
+
   it('Html5History can keep the token in the path', async () => {
     const created = new goog.history.Html5History(view);
     created.setUseFragment(false);

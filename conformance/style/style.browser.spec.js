@@ -247,6 +247,21 @@ describe('goog.style', () => {
   );
 
   difference(
+    'shared-state',
+    '`goog.style.getSize` keeps the `!important` of a hidden element',
+    () => {
+      const hidden = show('<p style="display:none!important;position:relative;width:5px"></p>');
+      return [
+        goog.style.getSize(hidden).width,
+        hidden.style.getPropertyPriority('display'),
+        hidden.style.position,
+        hidden.style.visibility,
+      ];
+    },
+    {original: [5, '', 'relative', ''], ours: [5, 'important', 'relative', '']},
+  );
+
+  difference(
     'user-keys',
     '`goog.style.parseStyleAttribute` keeps a declaration named `__proto__`',
     () => Object.keys(style.parseStyleAttribute('__proto__:a')),

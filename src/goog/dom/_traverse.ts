@@ -83,7 +83,11 @@ export function getPreviousNode(node: Node | null): Node | null {
 
 /** Tells whether `node` is `parent` or inside it. False if either is missing. */
 export function contains(parent: Node | null | undefined, node: Node | null | undefined): boolean {
-  return !!parent && !!node && (parent === node || !!parent.contains?.(node));
+  if (!parent || !node) return false;
+  if (typeof parent.contains === 'function') return parent === node || parent.contains(node);
+  // Some XML libraries lack the method, and a field of that name hides a form's.
+  while (node && node !== parent) node = node.parentNode;
+  return !!node;
 }
 
 /** Tells whether `node` is in its document's own tree, which excludes shadow trees. */

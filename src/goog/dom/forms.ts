@@ -97,10 +97,12 @@ export function hasFileInput(form: HTMLFormElement | null): boolean {
 
 /** Disables or enables a control, or all those of a form. A disabled one loses the focus. */
 export function setDisabled(element: Element | null, isDisabled: boolean): void {
-  (element!.tagName === 'FORM' ? controlsOf(element) : [element]).forEach((control: any) => {
-    if (isDisabled) control.blur();
-    control.disabled = isDisabled;
-  });
+  (propertyOf(element, 'tagName') === 'FORM' ? controlsOf(element) : [element]).forEach(
+    (control: any) => {
+      if (isDisabled) control.blur();
+      control.disabled = isDisabled;
+    },
+  );
 }
 
 /** Focuses a control and selects any text in it. */

@@ -183,7 +183,8 @@ class GoogHistory extends GoogEventTarget {
     if (this.getToken() == token) return;
     if (this.frame) {
       this.sendFrameTo(token, replace);
-      this.report((this.awaitedToken = token), false);
+      this.input.value = this.reportedToken = this.awaitedToken = token;
+      this.dispatchEvent(new HistoryEvent(token, false));
     } else {
       this.sendPageTo(token, replace);
       if (this.isEnabled) this.reportIfChanged(false);
@@ -193,12 +194,9 @@ class GoogHistory extends GoogEventTarget {
   private reportIfChanged(isNavigation: boolean): void {
     const token = this.readToken();
     if (token == this.awaitedToken) this.awaitedToken = null;
-    if (this.awaitedToken === null && token != this.reportedToken) this.report(token, isNavigation);
-  }
-
-  private report(token: string, isNavigation: boolean): void {
+    if (this.awaitedToken !== null || token == this.reportedToken) return;
     this.input.value = this.reportedToken = token;
-    this.dispatchEvent(new HistoryEvent(token, isNavigation));
+    this.dispatchEvent(new HistoryEvent(this.getToken(), isNavigation));
   }
 }
 

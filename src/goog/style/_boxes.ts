@@ -38,19 +38,25 @@ export function setSize(
   setHeight(element, isSize ? first.height : height);
 }
 
+/** Sets an inline property, and gives what puts it back. */
+function setForNow(style: any, name: string, value: string): () => void {
+  const before = style[name];
+  const priority = style.getPropertyPriority?.(name);
+  style[name] = value;
+  return () => (priority ? style.setProperty(name, before, priority) : (style[name] = before));
+}
+
 /** Measures an element. One that `display` hides is laid out unseen meanwhile. */
 function measureShown(element: Element | null, measure: (element: Element | null) => Size): Size {
   if (getUsedStyle(element, 'display') !== 'none') return measure(element);
   const style = inlineStyleOf(element);
-  const {visibility, position, display} = style;
-  const restyle = (...values: string[]): void => {
-    style.visibility = values[0];
-    style.position = values[1];
-    style.display = values[2];
-  };
-  restyle('hidden', 'absolute', 'inline');
+  const restorers = [
+    setForNow(style, 'visibility', 'hidden'),
+    setForNow(style, 'position', 'absolute'),
+    setForNow(style, 'display', 'inline'),
+  ];
   const size = measure(element);
-  restyle(visibility, position, display);
+  restorers.forEach((restore) => restore());
   return size;
 }
 
