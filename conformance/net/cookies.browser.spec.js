@@ -43,6 +43,17 @@ describe('goog.net.Cookies', () => {
     );
   });
 
+  difference(
+    'plain-fault',
+    'A cookie whose `maxAge` is null lasts for the session, and does not expire at once',
+    () => {
+      const doc = {};
+      new Cookies(doc).set('a', 'b', {maxAge: null});
+      return doc.cookie.includes('expires');
+    },
+    {original: true, ours: false},
+  );
+
   it('refuses a name or value that would not stay text', () => {
     expect(() => cookies.set('a=b', 'c')).toThrowError('Invalid cookie name "a=b"');
     expect(() => cookies.set('a', 'b;secure')).toThrowError('Invalid cookie value "b;secure"');

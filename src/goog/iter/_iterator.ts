@@ -1,6 +1,7 @@
 /** @fileoverview The base class of iterators, apart so that collections can use it alone. */
 
-/** What `next` gives at the end. The compiler takes `valueOf` to be pure, and so can drop this. */
+// The compiler takes `valueOf` to be pure, and so can drop this.
+/** What `next` gives at the end. */
 export const ES6_ITERATOR_DONE: IteratorResult<any> = (
   {valueOf: (): any => Object.freeze({done: true, value: undefined})} as any
 ).valueOf();

@@ -96,7 +96,9 @@ export class Cookies {
   /** The value of the first cookie of this name, or else `fallback`. */
   get(name: string, fallback?: string): string | undefined {
     const start = `${name}=`;
-    const found = this.pairs().filter((pair) => pair == name || !pair.lastIndexOf(start, 0));
+    const found = this.pairs().filter(
+      (pair) => pair == name || pair.slice(0, start.length) === start,
+    );
     return found.length ? found[0].slice(start.length) : fallback;
   }
 

@@ -26,10 +26,8 @@ class PositionalCookies extends Cookies {
   }
 }
 
-/**
- * The compiler takes `valueOf` to be pure, and so can drop this.
- * @deprecated Use `goog.net.Cookies.getInstance()`.
- */
+// The compiler takes `valueOf` to be pure, and so can drop this.
+/** @deprecated Use `goog.net.Cookies.getInstance()`. */
 export const cookies: PositionalCookies = (
   {valueOf: (): any => new PositionalCookies()} as any
 ).valueOf();
