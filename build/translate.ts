@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import {annotate} from './annotate.js';
 import {cached} from './cache.js';
+import {markAbstractMethods} from './passes/abstract-methods.js';
 import {enumsAsObjects, stripReverseMappings} from './passes/enums.js';
 import {attachMembers, type EsModule} from './passes/esm-members.js';
 import {format} from './passes/format.js';
@@ -30,6 +31,10 @@ export interface Translation {
 }
 
 export type Library = Array<Source & Translation>;
+
+/** The dotted name under which a public source's export is published. */
+export const fullName = ({namespace, main}: Source, {name}: Export): string =>
+  name === main ? namespace : `${namespace}.${name}`;
 
 function emitEsModule({program}: Compilation, source: Source): EsModule {
   const checker = program.getTypeChecker();
@@ -78,7 +83,7 @@ async function translate(
   if (source.isBase) return {...common, closure: code, requires: []};
   // The header stays unformatted: ClojureScript reads each require from one line.
   const {header, body, requires} = nameModule(code, source, sources, exported);
-  return {...common, closure: `${header}\n\n${await format(body)}`, requires};
+  return {...common, closure: `${header}\n\n${await format(markAbstractMethods(body))}`, requires};
 }
 
 /** Translates every source, and reports the mistakes of all of them at once. */

@@ -88,7 +88,7 @@ function exportAsMain(code: string, source: Source, main: Export): string {
     const value = dottedName(assignment?.right);
     if (assignment && (!value || script.docOf(statement))) {
       // `export const`, which has no local name yet.
-      script.edits.appendLeft(statement.start, 'const ');
+      script.replace(assignment.left, `const ${name}`);
       locals.add(name);
       if (name !== main.name) members.push(`/** @const */\n${owner}.${name} = ${name};`);
       continue;
@@ -107,7 +107,7 @@ function exportAsMain(code: string, source: Source, main: Export): string {
       `${source.path}: ${main.name} has members, so it must be declared in this file.`,
     );
   }
-  const rest = new Script(script.toString().replace(/^(\s*const )exports\./gm, '$1'));
+  const rest = new Script(script.toString());
   renameMembers(rest, (object, member = '') =>
     object === 'exports' && locals.has(member) ? member : undefined,
   );

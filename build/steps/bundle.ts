@@ -1,24 +1,23 @@
 /** Compiles the whole library into one script that publishes every public name, and proves that it does. */
 import fs from 'node:fs';
 import vm from 'node:vm';
+import {wrapModule} from '../../src/base/module-wrapper.js';
 import {cached} from '../cache.js';
 import {compileStrictly} from '../compiler.js';
 import {writeWhole, type Files} from '../output.js';
+import {abstractMethodsIn} from '../passes/abstract-methods.js';
 import {BuildError, inProject} from '../project.js';
 import {publicNames} from '../public-names.js';
 import {BASE_ENTRY, PRIVATE_PREFIX} from '../sources.js';
-import type {Library} from '../translate.js';
+import {fullName, type Library} from '../translate.js';
 import {GOOG, modulesOf, type GoogModule} from './closure-tree.js';
 
 export const EXTERNS = 'closure.externs.js';
 const BUNDLE = 'dist/reclosure.min.js';
 const ENTRY = 'dist/reclosure.exports.js';
 
-/** Compiled code keeps neither `Function.prototype.caller`, which `goog.base` needs, nor abstract methods. */
-const UNCOMPILED_ONLY = [
-  'goog.base',
-  ...['get', 'set', 'remove'].map((name) => `goog.storage.mechanism.Mechanism.prototype.${name}`),
-];
+/** It needs `Function.prototype.caller`, which compiled code does not keep. */
+const UNCOMPILED_ONLY = 'goog.base';
 
 export function externsFile(library: Library): string {
   const members = library.flatMap(({properties, exported, isPublic, path}) => [
@@ -62,15 +61,29 @@ function inLoadOrder(modules: GoogModule[]): GoogModule[] {
   return [...byName.keys()].flatMap(visit);
 }
 
+/** The calls that put back the abstract methods, which the compiler drops. */
+function abstractMethodCalls(library: Library): string[] {
+  return library
+    .filter(({isPublic, closure}) => isPublic && closure.includes('abstract'))
+    .flatMap((source) =>
+      abstractMethodsIn(source.closure).flatMap(({owner, name, stub}) =>
+        source.exported
+          .filter(({localName}) => localName === owner)
+          .map(
+            (type) =>
+              `goog.exportProperty(${fullName(source, type)}.prototype, '${name}', ${stub});`,
+          ),
+      ),
+    );
+}
+
 /** Exports each member of each namespace. The externs keep the names below those. */
 function entryFile(library: Library, modules: GoogModule[], names: Map<string, unknown>): string {
   const namespaces = modules
     .map(({namespace}) => namespace)
     .filter((name) => !name.startsWith(PRIVATE_PREFIX));
-  const typedefs = library.flatMap(({namespace, main, exported}) =>
-    exported
-      .filter(({kind}) => kind === 'type')
-      .map(({name}) => (name === main ? namespace : `${namespace}.${name}`)),
+  const typedefs = library.flatMap((source) =>
+    source.exported.filter(({kind}) => kind === 'type').map((entry) => fullName(source, entry)),
   );
   const bags = new Set([
     'goog',
@@ -100,7 +113,7 @@ function entryFile(library: Library, modules: GoogModule[], names: Map<string, u
 goog.provide('reclosure.exports');
 
 ${namespaces.map((name) => `goog.require('${name}');\n`).join('')}
-${calls.join('\n')}
+${[...calls, ...abstractMethodCalls(library)].join('\n')}
 `;
 }
 
@@ -150,12 +163,9 @@ export async function writeBundle(library: Library, tree: Files): Promise<void> 
   const base = `${GOOG}/base.js`;
   const wanted = namesAfter([
     [base, tree.get(base)!],
-    ...modules.map(({output, closure}): [string, string] => [
-      output,
-      `goog.loadModule(function(exports) {'use strict';${closure}\nreturn exports;});`,
-    ]),
+    ...modules.map(({output, closure}): [string, string] => [output, wrapModule(closure)]),
   ]);
-  for (const name of UNCOMPILED_ONLY) wanted.delete(name);
+  wanted.delete(UNCOMPILED_ONLY);
   const entry = entryFile(library, modules, wanted);
   writeWhole(ENTRY, entry);
 

@@ -9,7 +9,7 @@ import {joinBase} from '../passes/base-script.js';
 import {format} from '../passes/format.js';
 import {inProject, ROOT} from '../project.js';
 import {BASE_ENTRY, BASE_RUNTIME, lastSegment, withImports, type Sources} from '../sources.js';
-import type {Library} from '../translate.js';
+import {fullName, type Library} from '../translate.js';
 
 export const GOOG = 'closure/goog';
 
@@ -76,10 +76,10 @@ function depsFile(modules: GoogModule[]): string {
 function nonNullableNames(library: Library): string {
   const names = library
     .filter(({isPublic}) => isPublic)
-    .flatMap(({namespace, main, exported}) =>
-      exported
+    .flatMap((source) =>
+      source.exported
         .filter(({kind, isEnum}) => isEnum || kind === 'type')
-        .map(({name}) => (name === main ? namespace : `${namespace}.${name}`)),
+        .map((entry) => fullName(source, entry)),
     );
   return `
 if (!COMPILED) {

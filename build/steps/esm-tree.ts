@@ -1,5 +1,7 @@
 /** Lays out dist/esm, and derives the package's entry points and the declaration of the global `goog`. */
 import fs from 'node:fs';
+import MagicString from 'magic-string';
+import ts from 'typescript';
 import type {Files} from '../output.js';
 import {inProject} from '../project.js';
 import {BASE_ENTRY, BASE_RUNTIME, withImports, type Source, type Sources} from '../sources.js';
@@ -11,10 +13,20 @@ export const ESM = 'dist/esm';
 const modulePath = (file: string): string => file.replace(/^src\/(.*)\.ts$/, './$1.js');
 
 /** An alias cannot refer to what was imported or exported with `type`, and in declarations that word changes nothing. */
-const withoutTypeOnly = (declarations: string): string =>
-  declarations.replace(/^(import|export) (type )?\{[^}]*\}/gm, (clause) =>
-    clause.replace(/\btype (?=[{\w])(?!as )/g, ''),
-  );
+function withoutTypeOnly(declarations: string): string {
+  const file = ts.createSourceFile('module.d.ts', declarations, ts.ScriptTarget.ES2020);
+  const edits = new MagicString(declarations);
+  const visit = (node: ts.Node): void => {
+    if ((node as {isTypeOnly?: boolean}).isTypeOnly) {
+      const keyword = node.getChildren(file).find(({kind}) => kind === ts.SyntaxKind.TypeKeyword)!;
+      edits.remove(keyword.getStart(file), keyword.end + 1);
+    }
+    ts.forEachChild(node, visit);
+  };
+  for (const statement of file.statements)
+    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) visit(statement);
+  return edits.toString();
+}
 
 /** Declares each namespace as an alias of its module's exports. */
 function ambientDeclarations(library: Library): string {

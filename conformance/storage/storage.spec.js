@@ -1,4 +1,5 @@
 import {expectCalls} from '../support/calls.js';
+import {itWithConstructorFunctions} from '../support/spec.js';
 import {memoryMechanism} from './memory.js';
 
 const {Storage, RichStorage, ExpiringStorage, CollectableStorage, EncryptedStorage} = goog.storage;
@@ -122,6 +123,12 @@ describe('goog.storage', () => {
 
 describe('goog.storage.mechanism', () => {
   const {PrefixedMechanism, ErrorHandlingMechanism, IterableMechanism} = goog.storage.mechanism;
+
+  itWithConstructorFunctions('Mechanism has its abstract methods, for mocks to replace', () => {
+    expect(Object.keys(goog.storage.mechanism.Mechanism.prototype)).toEqual(
+      jasmine.arrayContaining(['get', 'set', 'remove']),
+    );
+  });
 
   it('IterableMechanism needs an iterator from its subclass', () => {
     class Bare extends IterableMechanism {}

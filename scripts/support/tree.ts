@@ -1,6 +1,7 @@
 /** Reads a built Closure-shaped package, ours or the original, through its deps.js. */
 import fs from 'node:fs';
 import path from 'node:path';
+import {wrapModule} from '../../src/base/module-wrapper.js';
 
 export interface TreeFile {
   file: string;
@@ -57,9 +58,7 @@ export function isolatedLibrary(root: string, namespaces: string[]): string {
   const tree = readTree(root);
   const scripts = filesFor(tree, namespaces).map(({file, isModule}) => {
     const code = fs.readFileSync(file, 'utf8');
-    return isModule
-      ? `goog.loadModule(function(exports) {'use strict';${code}\n;return exports;});`
-      : `(function() {${code}\n})();`;
+    return isModule ? wrapModule(code) : `(function() {${code}\n})();`;
   });
   return `(function() {
 var goog = (this.goog = {});

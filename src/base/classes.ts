@@ -3,17 +3,25 @@
 import {DEBUG} from './defines.js';
 
 /**
+ * Assigns to `this`, which lets the compiler drop the members that a program never reads.
+ * @closure this {?}
+ */
+function linkToParent(this: any, parent: any): void {
+  this.superClass_ = parent.prototype;
+  this.base = (self: unknown, method: string, ...args: unknown[]) =>
+    parent.prototype[method].apply(self, args);
+}
+
+/**
  * Makes `child` a subclass of `parent`. `child.superClass_` is then the parent's prototype, and
  * `child.base(this, 'method', …)` calls the parent's method or constructor.
  * @closure param {!Function} child
  * @closure param {!Function} parent
  */
 export function inherits(child: any, parent: any): void {
-  child.superClass_ = parent.prototype;
   child.prototype = Object.create(parent.prototype);
   child.prototype.constructor = child;
-  child.base = (self: unknown, method: string, ...args: unknown[]) =>
-    parent.prototype[method].apply(self, args);
+  linkToParent.call(child, parent);
 }
 
 /**

@@ -3,6 +3,7 @@
 import {getObjectByName} from './exports.js';
 import {COMPILED, global} from './global.js';
 import {SEAL_MODULE_EXPORTS} from './loading-defines.js';
+import {wrapModule} from './module-wrapper.js';
 import {
   constructNamespace,
   implicitNamespaces,
@@ -84,11 +85,6 @@ let evalPolicy: any = undefined;
 export function evaluateTrusted(code: string): void {
   if (evalPolicy === undefined) evalPolicy = createTrustedTypesPolicy('goog#base#devonly#eval');
   globalEval(evalPolicy ? evalPolicy.createScript(code) : code);
-}
-
-/** A script that runs `source` as a goog.module, with its line numbers unchanged. */
-export function wrapModule(source: string): string {
-  return `goog.loadModule(function(exports) {'use strict';${source}\n;return exports;});`;
 }
 
 /** Puts the exports of a module with a legacy namespace at their global name. */

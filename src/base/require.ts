@@ -29,7 +29,7 @@ export function requireNamespace(name: string): any {
   if (DEPENDENCIES_ENABLED && !isProvided(name)) {
     // A joined script has no deps.js, and may still require a member that its namespace has since dropped.
     const parent = parentNamespace(name);
-    const isStale = parent in loadedModules && !Object.keys(debugLoader.dependencies_).length;
+    const isStale = parent in loadedModules && !debugLoader.knowsFiles;
     if (isStale) global.console.error(`goog.require could not find: ${name}`);
     else debugLoader.load_(name);
   }

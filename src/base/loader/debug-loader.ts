@@ -25,6 +25,8 @@ export class DebugLoader {
   readonly idToPath_: {[id: string]: string} = Object.create(null);
   /** The paths that have been queued. */
   readonly written_: {[path: string]: boolean} = Object.create(null);
+  /** Whether any file has been added, as by a deps.js. */
+  knowsFiles: boolean = false;
   factory: DependencyFactory = new DependencyFactory();
   readonly queue: LoadQueue = new LoadQueue((file) => void delete this.written_[file.path]);
 
@@ -47,6 +49,7 @@ export class DebugLoader {
       requires,
       loadFlags,
     );
+    this.knowsFiles = true;
     for (const id of [relativePath].concat(provides || [])) this.idToPath_[id] = fullPath;
   }
 

@@ -2,7 +2,7 @@
 
 import {global} from '../global.js';
 import {ASSUME_ES_MODULES_TRANSPILED} from '../loading-defines.js';
-import {wrapModule} from '../modules.js';
+import {wrapModule} from '../module-wrapper.js';
 import {moduleLoaderState, ModuleType} from '../namespaces.js';
 import {Dependency, type LoadController} from './dependency.js';
 import {callbackExpression, loadFileSync, runScript, withSourceUrl} from './page.js';

@@ -1,4 +1,5 @@
 import MagicString, {Bundle} from 'magic-string';
+import {MODULE_CLOSING, MODULE_OPENING} from '../../base/module-wrapper.js';
 import {BASE, readSources, typeOnlyUnits} from '../compiler/inputs.js';
 import {runCompiler, splitFlags} from '../compiler/run.js';
 import {withInlineSourceMap, withSourceMap} from '../compiler/source-map.js';
@@ -24,9 +25,7 @@ function wrapperOf({isBase, module}: Unit): [string, string] {
       '(function(goog) {',
       '\n}).call(globalThis, (globalThis.goog = globalThis.goog || {}));',
     ];
-  return module
-    ? ["goog.loadModule(function(exports) {'use strict';", '\n;return exports;});']
-    : ['', '\n;'];
+  return module ? [MODULE_OPENING, MODULE_CLOSING] : ['', '\n;'];
 }
 
 function writeScript(units: Unit[], file: string | undefined): void {

@@ -3,7 +3,7 @@
  * @provide goog.crypt.Hash = Hash
  */
 
-import {unimplemented} from '../debug/_abstract.js';
+import {abstractMethod} from '../../base/base.js';
 
 /** A hash of a message that arrives in pieces. A subclass overrides all three methods. */
 export class Hash {
@@ -12,16 +12,16 @@ export class Hash {
 
   /** Starts a new message. */
   reset(): void {
-    unimplemented();
+    abstractMethod();
   }
 
   /** Adds bytes or a binary string to the message: all of it, or the first `length`. */
   update(_data: number[] | Uint8Array | string | null, _length?: number): void {
-    unimplemented();
+    abstractMethod();
   }
 
   /** Ends the message and gives its hash. Call `reset` before the next message. */
   digest(): number[] {
-    return unimplemented();
+    return abstractMethod();
   }
 }

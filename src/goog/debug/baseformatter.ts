@@ -3,9 +3,9 @@
  * @provide goog.debug.Formatter = Formatter
  */
 
+import {abstractMethod} from '../../base/base.js';
 import type {SafeHtml} from '../html/safehtml.js';
 import type {LogRecord} from '../log/log.js';
-import {unimplemented} from './_abstract.js';
 import {RelativeTimeProvider} from './relativetimeprovider.js';
 
 /** The base of the formatters. The switches have their defaults on the prototype, where subclasses change them. */
@@ -33,12 +33,12 @@ export class Formatter {
 
   /** The record as a string. Subclasses implement this. */
   formatRecord(record: LogRecord | null): string {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /** The record as markup. Subclasses implement this. */
   formatRecordAsHtml(record: LogRecord | null): SafeHtml {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /** What relative times count from. By default all formatters share one. */

@@ -12,8 +12,7 @@ class DebugError extends Error {
 
   constructor(message?: unknown, cause?: any) {
     super();
-    const engine: any = Error;
-    if (engine.captureStackTrace) engine.captureStackTrace(this, DebugError);
+    if ((Error as any).captureStackTrace) (Error as any).captureStackTrace(this, DebugError);
     else this.stack = new Error().stack!;
     if (message) this.message = String(message);
     if (cause !== undefined) this.cause = cause;

@@ -3,7 +3,7 @@
  * @provide goog.net.ipaddress
  */
 
-import {unimplemented} from '../debug/_abstract.js';
+import {abstractMethod} from '../../base/base.js';
 import {Integer} from '../math/integer.js';
 
 function parseIpv4(text: string): number {
@@ -96,22 +96,22 @@ export class IpAddress {
 
   /** The address in its usual notation. */
   toString(): string {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /** The address as the host of a URI. */
   toUriString(): string {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /** Tells whether it is for private networks. */
   isSiteLocal(): boolean {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /** Tells whether it is valid only on one link. */
   isLinkLocal(): boolean {
-    return unimplemented();
+    return abstractMethod();
   }
 }
 

@@ -3,7 +3,7 @@
  * @provide goog.net.XmlHttpFactory = XmlHttpFactory
  */
 
-import {unimplemented} from '../debug/_abstract.js';
+import {abstractMethod} from '../../base/base.js';
 import './xhrlike.js';
 import type {OrNative} from './xhrlike.js';
 
@@ -15,7 +15,7 @@ export class XmlHttpFactory {
 
   /** Makes a request object. */
   createInstance(): OrNative {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /** The quirks of those objects, by `goog.net.XmlHttp.OptionType`. */
@@ -25,6 +25,6 @@ export class XmlHttpFactory {
 
   /** Works out the options, once. */
   protected internalGetOptions(): object | null {
-    return unimplemented();
+    return abstractMethod();
   }
 }

@@ -3,7 +3,7 @@
  * @provide goog.proto2.LazyDeserializer = LazyDeserializer
  */
 
-import {unimplemented} from '../debug/_abstract.js';
+import {abstractMethod} from '../../base/base.js';
 import type {Descriptor} from './descriptor.js';
 import type {FieldDescriptor} from './fielddescriptor.js';
 import type {Message} from './message.js';
@@ -32,6 +32,6 @@ export class LazyDeserializer extends Serializer {
 
   /** Decodes all that `message` holds for `field`. */
   deserializeField(message: Message | null, field: FieldDescriptor | null, data: unknown): unknown {
-    return unimplemented();
+    return abstractMethod();
   }
 }

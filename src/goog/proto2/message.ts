@@ -3,8 +3,8 @@
  * @provide goog.proto2.Message = Message
  */
 
+import {abstractMethod} from '../../base/base.js';
 import * as asserts from '../asserts/asserts.js';
-import {unimplemented} from '../debug/_abstract.js';
 import {Descriptor} from './descriptor.js';
 import {FieldDescriptor, FieldType} from './fielddescriptor.js';
 import type {LazyDeserializer} from './lazydeserializer.js';
@@ -54,7 +54,7 @@ export class Message {
 
   /** Gives the descriptor of its type. Generated classes override this. */
   getDescriptor(): Descriptor {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /** Takes over `data`, whose values by tag `deserializer` decodes when they are first read. */

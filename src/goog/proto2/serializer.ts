@@ -3,9 +3,8 @@
  * @provide goog.proto2.Serializer = Serializer
  */
 
-import {define} from '../../base/base.js';
+import {abstractMethod, define} from '../../base/base.js';
 import {hasOwn} from '../object/_own.js';
-import {unimplemented} from '../debug/_abstract.js';
 import type {Descriptor} from './descriptor.js';
 import {FieldType, type FieldDescriptor} from './fielddescriptor.js';
 import {Message} from './message.js';
@@ -23,7 +22,7 @@ export class Serializer {
 
   /** Gives the serialized form of `message`. */
   serialize(message: Message | null): unknown {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /**
@@ -31,7 +30,7 @@ export class Serializer {
    * @closure return {?}
    */
   deserializeTo(message: Message | null, data: unknown): unknown {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /** Reads `data` as a new message of this type. */

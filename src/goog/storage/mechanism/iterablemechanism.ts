@@ -3,7 +3,7 @@
  * @provide goog.storage.mechanism.IterableMechanism = IterableMechanism
  */
 
-import {unimplemented} from '../../debug/_abstract.js';
+import {abstractMethod} from '../../../base/base.js';
 import type {GoogIterator} from '../../iter/_iterator.js';
 import {Mechanism} from './mechanism.js';
 
@@ -18,7 +18,7 @@ export abstract class IterableMechanism extends Mechanism {
 
   /** Iterates over the values, or the keys. */
   __iterator__(wantsKeys?: boolean): GoogIterator<any> {
-    return unimplemented();
+    return abstractMethod();
   }
 
   /** Iterates over the keys. */
