@@ -47,17 +47,14 @@ export function concatMap<T, S, R>(items: Sequence<T>, expand: Visitor<T, S, R[]
 /** The arguments, with arrays replaced by their elements to any depth. An array within itself is a RangeError. */
 export function flatten(...parts: unknown[]): any[] {
   const result: unknown[] = [];
-  // The enclosing arrays and the places reached in them: deep nesting must not use the call stack.
-  const outer: unknown[][] = [parts];
-  const places = [0];
-  for (let list; (list = outer.pop());) {
-    for (let at = places.pop()!; at < list.length;) {
-      const element: unknown = list[at++];
+  // Each enclosing array and the place reached in it: deep nesting must not use the call stack.
+  const outer: any[] = [];
+  for (let list = parts, at = 0; list; at = outer.pop(), list = outer.pop()) {
+    while (at < list.length) {
+      const element = list[at++];
       if (Array.isArray(element)) {
         // Floyd's test: an endless descent meets the array that stands at half its depth.
-        if (element === outer[outer.length >> 1]) throw RangeError('Cyclic array');
-        outer.push(list);
-        places.push(at);
+        if (element === outer[outer.push(list, at) >> 1]) throw RangeError('Cyclic array');
         list = element;
         at = 0;
       } else {

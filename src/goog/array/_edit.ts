@@ -100,12 +100,11 @@ export function removeAllIf<T, S>(items: List<T>, test: Visitor<T, S, boolean>, 
 
 /** Appends the elements of each array-like among `additions`, and each other value as it is. */
 export function extend<T>(items: T[] | null, ...additions: Array<List<T> | T>): void {
-  const list: any = items;
   additions.forEach((addition: any) => {
-    if (!isArrayLike(addition)) return void list.push(addition);
-    let end = list.length || 0;
-    for (let at = 0, length = addition.length; at < length; at++) list[end++] = addition[at];
-    list.length = end;
+    if (!isArrayLike(addition)) items!.push(addition);
+    else
+      for (let at = 0, length = addition.length; at < length; at++)
+        Array.prototype.push.call(items, addition[at]);
   });
 }
 

@@ -1,6 +1,6 @@
 /** @fileoverview Indexing elements by a key. */
 
-import {setOwn} from '../object/_own.js';
+import {toPlain} from '../object/_own.js';
 import {hasIndex} from './_elements.js';
 import type {List, Visitor} from './_types.js';
 
@@ -10,17 +10,13 @@ export function bucket<T, S>(
   keyOf: Visitor<T, S, any>,
   self?: S,
 ): {[key: string]: T[]} {
-  const groups: {[key: string]: T[]} = {};
+  const groups: {[key: string]: T[]} = Object.create(null);
   for (let at = 0; at < items!.length; at++) {
     const element = items![at];
     const key: any = keyOf!.call(self as S, element, at, items);
-    if (key === undefined) continue;
-    // No inherited property is an array.
-    const group = groups[key];
-    if (Array.isArray(group)) group.push(element);
-    else setOwn(groups, key, [element]);
+    if (key !== undefined) (groups[key] ||= []).push(element);
   }
-  return groups;
+  return toPlain(groups);
 }
 
 /** Like `bucket`, but the keys keep their types. */
@@ -43,12 +39,12 @@ export function toObject<T, S>(
   keyOf: Visitor<T, S, string>,
   self?: S,
 ): {[key: string]: T} {
-  const index: {[key: string]: T} = {};
+  const index: {[key: string]: T} = Object.create(null);
   for (let at = 0, length = items!.length; at < length; at++) {
     const element = items![at];
-    if (hasIndex(items, at)) setOwn(index, keyOf!.call(self as S, element, at, items), element);
+    if (hasIndex(items, at)) index[keyOf!.call(self as S, element, at, items)] = element;
   }
-  return index;
+  return toPlain(index);
 }
 
 /** Like `toObject`, but the keys keep their types. */

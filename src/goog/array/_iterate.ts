@@ -3,15 +3,8 @@
  * These call the built-in methods, which engines inline for arrays.
  */
 
-import {assert} from '../asserts/asserts.js';
-import {hasIndex} from './_elements.js';
+import {checked, hasIndex} from './_elements.js';
 import type {Sequence, Visitor} from './_types.js';
-
-/** Reading the length also shows the engine what kind of array this is, without which it does not inline. */
-function checked(items: Sequence<any>): any {
-  assert(items!.length != null);
-  return items;
-}
 
 /** Calls `visit` on each element. */
 export function forEach<T, S>(items: Sequence<T>, visit: Visitor<T, S, any>, self?: S): void {

@@ -1,11 +1,8 @@
 /** @fileoverview Finding elements. */
 
 import {defaultCompare} from './_compare.js';
-import {hasIndex} from './_elements.js';
+import {checked, hasIndex} from './_elements.js';
 import type {Comparator, List, Sequence, Visitor} from './_types.js';
-
-/** Below this many elements, a plain loop beats a call of the built-in method. */
-const SHORT = 40;
 
 /** The last element. */
 export function peek<T>(items: Sequence<T>): T {
@@ -21,11 +18,7 @@ export function isEmpty(items: Sequence<any>): boolean {
 
 /** The first index of `value` by `===`, or -1. A negative `from` counts from the end. */
 export function indexOf<T>(items: Sequence<T>, value: T, from?: number): number {
-  // In a short list a loop is quicker than the call. Only `undefined` could be taken for a hole.
-  if (from || value === undefined || !(items!.length < SHORT))
-    return Array.prototype.indexOf.call(items, value, from);
-  for (let at = 0; at < items!.length; at++) if (items![at] === value) return at;
-  return -1;
+  return Array.prototype.indexOf.call(checked(items), value, from || 0);
 }
 
 /** The last index of `value` by `===`, at or before `from`, or -1. */
@@ -80,13 +73,20 @@ export function findRight<T, S>(
   return at < 0 ? null : (items as ArrayLike<T>)[at];
 }
 
-/** The first index below `length` at which `sideOf` is 0, or `-(insertion point) - 1`. */
-function bisect(length: number, sideOf: (index: number) => number): number {
+/** The first index at which the comparison gives 0, or `-(insertion point) - 1`. With no `items`, it is given indexes. */
+function bisect(
+  length: number,
+  compare: Comparator<any> | undefined,
+  target?: unknown,
+  items?: List<any>,
+): number {
   let low = 0;
   let isFound = false;
   for (let high = length; low < high;) {
     const middle = (low + high) >>> 1;
-    const side = sideOf(middle);
+    const element = items ? items[middle] : middle;
+    // Two calls, since engines inline only the one that names its function.
+    const side = compare ? compare(target, element) : defaultCompare(target, element);
     if (side > 0) {
       low = middle + 1;
     } else {
@@ -106,11 +106,10 @@ export function binarySelect<T, S>(
   locate: Visitor<T, S, number>,
   self?: S,
 ): number {
-  return bisect(items!.length, (at) => locate!.call(self as S, items![at], at, items));
+  return bisect(items!.length, (_target, at) => locate!.call(self as S, items![at], at, items));
 }
 
 /** The first index of `target` in a sorted list, or `-(insertion point) - 1`. */
 export function binarySearch<G, T>(items: List<T>, target: G, compare?: Comparator<G, T>): number {
-  const order: (target: any, element: any) => number = compare || defaultCompare;
-  return bisect(items!.length, (at) => order(target, items![at]));
+  return bisect(items!.length, compare, target, items);
 }

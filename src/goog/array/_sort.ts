@@ -11,16 +11,14 @@ const TYPED_SORT_FROM = 24;
 export function sort<T>(items: T[] | null, compare?: Comparator<T>): void {
   const list: any = items;
   // A typed array sorts with no callback. It would reorder NaN, and 0 against -0, which tie here.
-  const isOrdinary = (value: unknown) =>
-    typeof value === 'number' && (value ? true : 1 / value > 0);
   if (
     !compare &&
     list.length >= TYPED_SORT_FROM &&
-    list.findIndex((value: unknown) => !isOrdinary(value)) < 0
+    list.findIndex((value: unknown) => typeof value !== 'number' || !(value || 1 / value > 0)) < 0
   ) {
-    const areIntegers = list.every((value: number) => value === (value | 0));
-    const sorted = (areIntegers ? new Int32Array(list) : new Float64Array(list)).sort();
-    for (let at = 0; at < sorted.length; at++) list[at] = sorted[at];
+    const fitInt32 = list.findIndex((value: number) => value !== (value | 0)) < 0;
+    const sorted = new (fitInt32 ? Int32Array : Float64Array)(list).sort();
+    for (let at = 0; at < list.length; at++) list[at] = sorted[at];
   } else {
     list.sort(compare || defaultCompare);
   }

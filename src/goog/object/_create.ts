@@ -8,10 +8,9 @@ import type {Dictionary} from './_types.js';
  * @deprecated Use `Object.assign`, which leaves out inherited entries.
  */
 export function extend(target: object | null, ...sources: Array<object | null | undefined>): void {
-  for (let at = 0; at < sources.length; at++) {
-    const source: any = sources[at];
+  sources.forEach((source: any) => {
     for (const key in source) setOwn(target as any, key, source[key]);
-  }
+  });
 }
 
 /**

@@ -12,3 +12,12 @@ export function setOwn<T>(object: {[key: string]: T}, key: any, value: T): T {
   else Object.defineProperty(object, key, Object.getOwnPropertyDescriptor([value], '0')!);
   return value;
 }
+
+/**
+ * Makes a plain object of one that was filled while it had no prototype, when no key was special.
+ * @closure return {?}
+ */
+export function toPlain<T>(bare: T): T {
+  // In quotes, or the compiler adds its polyfill to ES5 output.
+  return (Object as any)['setPrototypeOf'](bare, Object.prototype);
+}

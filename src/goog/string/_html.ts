@@ -1,38 +1,20 @@
 /** @fileoverview Writing text as HTML. */
 
-function entityFor(code: number): string {
-  switch (code) {
-    case 38:
-      return '&amp;';
-    case 60:
-      return '&lt;';
-    case 62:
-      return '&gt;';
-    case 34:
-      return '&quot;';
-    case 39:
-      return '&#39;';
-    case 0:
-      return '&#0;';
-  }
-  return '';
-}
+/** The characters that XML has names for. */
+export const MARKS = '&<>"';
+
+/** Their names. */
+export const NAMES = ['amp', 'lt', 'gt', 'quot'];
 
 /** Escapes `& < > " '` and NUL, for an element's content or a quoted attribute. The hint is not needed. */
 export function htmlEscape(text: string, isLikelyToContainHtml?: boolean): string {
-  if (!/[&<>"'\0]/.test(text)) return text;
-  let html = '';
-  let copied = 0;
-  // Anything but a string throws at `charCodeAt`, so nothing passes unescaped.
-  let at = 0;
-  do {
-    const entity = entityFor(text.charCodeAt(at));
-    if (entity) {
-      html += text.slice(copied, at) + entity;
-      copied = at + 1;
-    }
-  } while (++at < text.length);
-  return html + text.slice(copied);
+  // Anything but a string throws at `replace`, so nothing passes unescaped.
+  return /[&<>"'\0]/.test(text)
+    ? text.replace(
+        /[&<>"'\0]/g,
+        (mark) => `&${NAMES[MARKS.indexOf(mark)] || `#${mark.charCodeAt(0)}`};`,
+      )
+    : text;
 }
 
 /** Turns each line end into `<br>`, or `<br />` for XML. */

@@ -2,7 +2,7 @@
 
 const DOT = 46;
 
-function compareText(a: string, b: string): number {
+function compareValues(a: string | number, b: string | number): number {
   return a === b ? 0 : a < b ? -1 : 1;
 }
 
@@ -30,7 +30,7 @@ function numberIn(text: string, start: number, end: number): number {
 
 /** Orders the string forms of two values by their lower case: -1, 0 or 1. */
 export function caseInsensitiveCompare(a: string, b: string): number {
-  return compareText(String(a).toLowerCase(), String(b).toLowerCase());
+  return compareValues(String(a).toLowerCase(), String(b).toLowerCase());
 }
 
 /** The end of the run of digits or of other characters at `at`. A fraction is a dot and digits. */
@@ -73,7 +73,7 @@ function compareNaturally(first: string, second: string, hasFractions: boolean):
   }
   return (
     countTokens(a, at, hasFractions) - countTokens(b, at, hasFractions) ||
-    compareText(first, second)
+    compareValues(first, second)
   );
 }
 
@@ -87,35 +87,24 @@ export function floatAwareCompare(a: string, b: string): number {
   return compareNaturally(a, b, true);
 }
 
-/** The end of a label such as `beta`. */
-function skipLabel(version: string, at: number): number {
-  while (at < version.length && version.charCodeAt(at) !== DOT && !isDigitAt(version, at)) at++;
-  return at;
-}
+/** A number and its label, as in `0beta`. */
+const STEP = /(\d*)([^\d.]*)/;
 
 /** Orders dotted versions: -1, 0 or 1. A missing part is 0, and `1.0beta` precedes `1.0`. */
 export function compareVersions(first: string | number, second: string | number): number {
-  const a = String(first).trim();
-  const b = String(second).trim();
-  for (let atA = 0, atB = 0; atA < a.length || atB < b.length;) {
-    const labelA = skipDigits(a, atA);
-    const labelB = skipDigits(b, atB);
-    const gap = numberIn(a, atA, labelA) - numberIn(b, atB, labelB);
-    if (gap) return gap < 0 ? -1 : 1;
-
-    atA = skipLabel(a, labelA);
-    atB = skipLabel(b, labelB);
-    if (atA > labelA || atB > labelB) {
-      const order =
-        +(atA === labelA) - +(atB === labelB) ||
-        compareText(a.slice(labelA, atA), b.slice(labelB, atB));
-      if (order) return order;
-    }
+  let a = String(first).trim();
+  let b = String(second).trim();
+  let order = 0;
+  while (!order && (a || b)) {
+    const stepA = STEP.exec(a)!;
+    const stepB = STEP.exec(b)!;
+    order =
+      compareValues(+stepA[1], +stepB[1]) ||
+      +!stepA[2] - +!stepB[2] ||
+      compareValues(stepA[2], stepB[2]);
     // The dots are crossed together, once neither part has more to it.
-    if (!isDigitAt(a, atA) && !isDigitAt(b, atB)) {
-      atA++;
-      atB++;
-    }
+    a = a.slice(stepA[0].length || +!stepB[0]);
+    b = b.slice(stepB[0].length || +!stepA[0]);
   }
-  return 0;
+  return order;
 }

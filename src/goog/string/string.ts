@@ -9,7 +9,6 @@ import './const.js';
 import './internal.js';
 import {decodeWithDom, decodeWithoutDom} from './_entities.js';
 import {htmlEscape as escapeMarkup} from './_html.js';
-import {contains} from './_inspect.js';
 
 export * from './_edit.js';
 export * from './_escape.js';
@@ -55,13 +54,13 @@ export function htmlEscape(text: string, isLikelyToContainHtml?: boolean): strin
 /** Decodes character references. With no document, the only names known are amp, lt, gt and quot. */
 export function unescapeEntities(html: string): string {
   return !FORCE_NON_DOM_HTML_UNESCAPING && global.document
-    ? unescapeEntitiesWithDocument(html, global.document)
+    ? decodeWithDom(html, global.document)
     : decodeWithoutDom(html);
 }
 
 /** Decodes character references with the parser of `owner`. */
 export function unescapeEntitiesWithDocument(html: string, owner: Document): string {
-  return contains(html, '&') ? decodeWithDom(html, owner) : html;
+  return decodeWithDom(html, owner);
 }
 
 /** Cuts `text` to `length`, of which the last three are dots. In HTML, a reference counts as its character. */

@@ -11,16 +11,22 @@ export const NativeSet: any = Set;
 /** One form for all keys that name the same property, such as 1 and '1'. Integers stay unprinted, for speed. */
 export function toName(key: any): unknown {
   if (typeof key === 'symbol' || (typeof key === 'number' && (key | 0) === key)) return key;
-  const name: any = typeof key === 'string' ? key : String(key);
-  return name.charCodeAt(0) < 58 && '' + (name | 0) === name ? name | 0 : name;
+  const name: any = `${key}`;
+  return name < ':' && `${name | 0}` === name ? name | 0 : name;
 }
 
-/** Passes on the values of `source`, and throws once the collection's count of edits has moved. */
-export function failFast<T>(source: Iterator<T>, countEdits: () => number): IterableIterator<T> {
+/** Gives what `pick` makes of each value of `source`, and throws once the collection's count of edits has moved. */
+export function failFast<T>(
+  source: Iterator<T>,
+  countEdits: () => number,
+  pick: (value: T) => any,
+): IterableIterator<any> {
   const edits = countEdits();
   return iteratorFrom(() => {
     if (countEdits() !== edits)
       throw new Error('The map has changed since the iterator was created');
-    return source.next();
+    const step: any = source.next();
+    if (!step.done) step.value = pick(step.value);
+    return step;
   });
 }

@@ -3,7 +3,6 @@
  * @provide goog.structs.Map = Map
  */
 
-import {mapIterator} from '../collections/_iterator.js';
 import {fromNative} from '../iter/_iterator.js';
 import '../iter/es6.js';
 import type {Iterator as GoogIterator} from '../iter/iter.js';
@@ -181,7 +180,7 @@ class StructsMap<K, V> {
   }
 
   private iterate(pick: (entry: {key: any; value: V}) => any): IterableIterator<any> {
-    return failFast(mapIterator(this.store.values(), pick), () => this.edits);
+    return failFast(this.store.values(), () => this.edits, pick);
   }
 
   private noteEdit(): void {

@@ -124,7 +124,11 @@ class StructsSet<T> implements Collection<T>, Iterable<T> {
 
   /** Iterates over the members. */
   values(): IterableIterator<T> {
-    return failFast(this.members.values(), () => this.edits);
+    return failFast(
+      this.members.values(),
+      () => this.edits,
+      (value) => value,
+    );
   }
 
   /** The same as `values`. */
