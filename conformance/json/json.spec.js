@@ -43,6 +43,11 @@ describe('goog.json', () => {
     );
   });
 
+  it('forgives a slip beside a string of millions of escapes', () => {
+    const text = `["${'\\"'.repeat(5e6)}",]`;
+    expect([json.isValid(text), json.parse(text)[0].length]).toEqual([true, 5e6]);
+  });
+
   it('refuses code', () => {
     for (const text of [' ', '{a: 1}', "'a'", '[1][0]', 'fail()', '1 2']) {
       expect(json.isValid(text)).toBeFalse();
@@ -75,6 +80,13 @@ describe('goog.json', () => {
     'Lenient `json.parse`, which evaluates nothing, keeps the key `__proto__`.',
     () => Object.keys(json.parse('{"__proto__": {},}')),
     {original: [], ours: ['__proto__']},
+  );
+
+  difference(
+    'large-input',
+    'Lenient `json.parse` reads arrays that are nested 50,000 deep.',
+    () => json.parse(`${'['.repeat(50000)}1,${']'.repeat(50000)}`).length,
+    {original: throws(Error), ours: 1},
   );
 
   difference(

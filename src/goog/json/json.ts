@@ -7,9 +7,11 @@
  */
 
 import {define} from '../../base/base.js';
-import {assemble, tokenize} from './_lenient.js';
+import {parseLeniently} from './_lenient.js';
 import {write} from './_write.js';
 import type * as types from './types.js';
+
+export {isValid} from './_tokens.js';
 
 /** Gives what to write in place of a member. */
 export type Replacer = types.Replacer;
@@ -27,11 +29,6 @@ export function setErrorLogger(logger: (message: string, error: Error) => any): 
   errorLogger = logger;
 }
 
-/** Tells whether `text` is made of JSON's tokens and could run no code. It may still be malformed. */
-export function isValid(text: string): boolean {
-  return !!tokenize(text);
-}
-
 /**
  * Reads JSON, and forgives such slips as a trailing comma.
  * @deprecated Use `JSON.parse`.
@@ -43,7 +40,7 @@ export function parse(text: unknown): any {
     return JSON.parse(text as string) as any;
   } catch (error) {
     try {
-      const value: any = assemble(tokenize(String(text)) || []);
+      const value: any = parseLeniently(String(text));
       if (errorLogger) errorLogger('Invalid JSON: ' + String(text), error as Error);
       return value;
     } catch {
