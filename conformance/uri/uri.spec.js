@@ -172,6 +172,13 @@ describe('goog.Uri', () => {
 
   difference(
     'uri-round-trip',
+    'An escape that is not UTF-8 survives an edit of the query beside an escaped percent sign',
+    () => String(Uri.parse('?a=%FC%25&b=%25FC').setParameterValue('c', 1)),
+    {original: throws(URIError), ours: '?a=%FC%25&b=%25FC&c=1'},
+  );
+
+  difference(
+    'uri-round-trip',
     'reading a parameter does not rewrite the query',
     () => {
       const uri = Uri.parse('/p?b=1&a=x+y&b=2');

@@ -18,16 +18,20 @@ export function unescapeWith(decode: (escapes: string) => string, text: string):
 
 /** Decodes every escape. */
 export function unescapeAll(text: string): string {
-  try {
-    return text && text.indexOf('%') >= 0 ? decodeURIComponent(text) : text || '';
-  } catch {
-    return unescapeWith(decodeURIComponent, text);
-  }
+  return unescapeWith(decodeURIComponent, text);
 }
 
-/** Decodes a key or a value of a query, in which `+` is a space. */
-export function unescapeParameter(text: string): string {
-  return unescapeAll(text.indexOf('+') < 0 ? text : text.replace(/\+/g, ' '));
+/** Decodes a key or a value of a query, in which `+` is a space. If some escapes must stay, `undecoded` notes it. */
+export function unescapeParameter(written: string, undecoded?: Map<unknown, string>): string {
+  if (!/[%+]/.test(written)) return written;
+  let text = written.replace(/\+/g, ' ');
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    text = unescapeAll(text);
+    undecoded?.set(text, written);
+    return text;
+  }
 }
 
 /** Encodes a key or a value of a query. */

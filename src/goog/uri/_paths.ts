@@ -4,13 +4,15 @@
 export function removeDotSegments(path: string): string {
   if (!/\.(\/|$)/.test(path)) return path;
   const kept: string[] = [];
-  path.split('/').forEach((segment) => {
-    if (segment !== '.' && segment !== '..') kept.push(segment);
-    // An empty first segment is the root, which stays.
-    else if (segment === '..' && (kept.length > 1 || kept[0])) kept.pop();
-  });
   // A path that ends in dots names a folder. With nothing kept, this slash is not printed.
-  if (/(^|\/)\.\.?$/.test(path)) kept.push('');
+  path
+    .replace(/(^|\/)\.\.?$/, '$&/')
+    .split('/')
+    .forEach((segment) => {
+      if (segment !== '.' && segment !== '..') kept.push(segment);
+      // An empty first segment is the root, which stays.
+      else if (segment === '..' && (kept.length > 1 || kept[0])) kept.pop();
+    });
   return kept.join('/');
 }
 

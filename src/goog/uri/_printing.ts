@@ -14,7 +14,7 @@ export function keepEscapes(text: string): string {
 
 /** Encodes a component that may hold escapes already. Valid text without `delimiters` is unchanged. */
 export function print(text: string, delimiters: RegExp): string {
-  return /[^\w./-]/.test(text) || text.search(delimiters) >= 0
+  return /[^\w./-]/.test(text) || delimiters.test(text)
     ? keepEscapes(escapeAlso(delimiters, text))
     : text;
 }

@@ -22,6 +22,10 @@ function forEachEntry(source: any, visit: (value: unknown, key: any) => void): v
   }
 }
 
+function append(groups: Map<string, unknown[]>, key: string, value: unknown): void {
+  if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+}
+
 /**
  * A query as an ordered map from keys to lists of values. It prints as it was written until it is
  * changed, and from then on with the values of each key together.
@@ -32,7 +36,7 @@ export class QueryData {
   /** Null until something needs it. */
   private parsed: Map<string, unknown[]> | null = null;
   /** How each key or value was written whose escapes are not UTF-8, and so could not be decoded. */
-  private undecoded: Map<unknown, string> | null = null;
+  private undecoded: Map<unknown, string> | undefined;
   private ignoresCase: boolean;
 
   /** `query` is encoded and has no `?`. If `ignoreCase`, keys are kept in lower case. */
@@ -48,9 +52,10 @@ export class QueryData {
       throw new Error('Keys are undefined');
     }
     const query = new QueryData(null, ignoreCase);
-    forEachEntry(map, (value, key) =>
-      Array.isArray(value) ? query.setValues(key, value) : query.add(key, value),
-    );
+    forEachEntry(map, (value, key) => {
+      if (Array.isArray(value)) query.setValues(key, value);
+      else query.add(key, value);
+    });
     return query;
   }
 
@@ -66,29 +71,24 @@ export class QueryData {
     return this.ignoresCase ? String(key).toLowerCase() : String(key);
   }
 
-  private decode(written: string): string {
-    const text = unescapeParameter(written);
-    if (text.indexOf('%') >= 0 && written.indexOf('%25') < 0)
-      (this.undecoded ||= new Map()).set(text, written);
-    return text;
-  }
-
   private encode(value: unknown): string {
-    return this.undecoded?.get(value) ?? escapeParameter(value);
-  }
-
-  private append(groups: Map<string, unknown[]>, key: unknown, value: unknown): void {
-    const name = this.normalize(key);
-    if (!groups.get(name)?.push(value)) groups.set(name, [value]);
+    return this.undecoded!.get(value) || escapeParameter(value);
   }
 
   private read(): Map<string, unknown[]> {
-    if (this.parsed) return this.parsed;
-    const groups = new Map<string, unknown[]>();
-    forEachPair(this.text!, (key, value) =>
-      this.append(groups, this.decode(key), this.decode(value)),
-    );
-    return (this.parsed = groups);
+    if (!this.parsed) {
+      const groups = new Map<string, unknown[]>();
+      const undecoded = (this.undecoded = new Map<unknown, string>());
+      forEachPair(this.text!, (key, value) =>
+        append(
+          groups,
+          this.normalize(unescapeParameter(key, undecoded)),
+          unescapeParameter(value, undecoded),
+        ),
+      );
+      this.parsed = groups;
+    }
+    return this.parsed;
   }
 
   private edit(): Map<string, unknown[]> {
@@ -149,7 +149,7 @@ export class QueryData {
 
   /** Adds a value after those that `key` has. */
   add(key: string, value: unknown): QueryData {
-    this.append(this.edit(), key, value);
+    append(this.edit(), this.normalize(key), value);
     return this;
   }
 
@@ -190,19 +190,22 @@ export class QueryData {
 
   /** Turning this on puts the keys in lower case, and adds the values of each to those of its twin. */
   setIgnoreCase(ignoreCase: boolean): void {
-    const groups = ignoreCase && !this.ignoresCase ? this.edit() : null;
+    if (ignoreCase && !this.ignoresCase) {
+      const groups = this.edit();
+      this.ignoresCase = ignoreCase;
+      groups.forEach((values, key) => {
+        if (key !== this.normalize(key) && groups.delete(key))
+          values.forEach((value) => this.add(key, value));
+      });
+    }
     this.ignoresCase = ignoreCase;
-    groups?.forEach((values, key) => {
-      if (key !== this.normalize(key) && groups.delete(key))
-        values.forEach((value) => this.append(groups!, key, value));
-    });
   }
 
   /** A copy that shares nothing that can change. */
   clone(): QueryData {
     const copy = new QueryData(null, this.ignoresCase);
+    if (this.parsed) this.forEach((value, key) => copy.add(key, value));
     copy.undecoded = this.undecoded;
-    if (this.parsed) this.forEach((value, key) => copy.append(copy.read(), key, value));
     copy.text = this.text;
     return copy;
   }

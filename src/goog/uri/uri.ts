@@ -21,10 +21,10 @@ export class Uri {
   private scheme = '';
   private userInfo = '';
   private domain = '';
-  private port: number | null = null;
   private path = '';
   private query!: QueryData;
   private fragment = '';
+  private port: number | null = null;
   private isFrozen = false;
   private ignoresCase: boolean;
   /** The components as they were parsed, by `ComponentIndex`, less those that have been set since. */
@@ -38,7 +38,7 @@ export class Uri {
       return;
     }
     this.ignoresCase = !!ignoreCase;
-    const parts = split(source ? String(source) : '');
+    const parts = split(String(source || ''));
     this.setScheme(parts[ComponentIndex.SCHEME] || '', true);
     this.setUserInfo(parts[ComponentIndex.USER_INFO] || '', true);
     this.setDomain(parts[ComponentIndex.DOMAIN] || '', true);
@@ -116,6 +116,18 @@ export class Uri {
     for (let at = first; at <= ComponentIndex.FRAGMENT; at++) this.written[at] = other.written[at];
   }
 
+  /** The first component that this reference has, with user info and domain counted as one. */
+  private firstComponent(): number {
+    if (this.hasScheme()) return ComponentIndex.SCHEME;
+    if (this.hasDomain() || this.hasUserInfo() || this.written[ComponentIndex.DOMAIN] === '')
+      return ComponentIndex.USER_INFO;
+    if (this.hasPort()) return ComponentIndex.PORT;
+    if (this.hasPath()) return ComponentIndex.PATH;
+    return this.hasQuery() || this.written[ComponentIndex.QUERY_DATA] === ''
+      ? ComponentIndex.QUERY_DATA
+      : ComponentIndex.FRAGMENT;
+  }
+
   /** A copy that is not read-only. */
   clone(): Uri {
     return new Uri(this);
@@ -123,83 +135,58 @@ export class Uri {
 
   /** The Uri that `reference` names from this one, by RFC 3986 section 5.2. */
   resolve(reference: Uri): Uri {
-    const written = reference.written;
-    let first: number = ComponentIndex.FRAGMENT;
-    if (reference.hasQuery() || written[ComponentIndex.QUERY_DATA] === '')
-      first = ComponentIndex.QUERY_DATA;
-    if (reference.hasPath()) first = ComponentIndex.PATH;
-    if (reference.hasPort()) first = ComponentIndex.PORT;
-    if (reference.hasDomain() || reference.hasUserInfo() || written[ComponentIndex.DOMAIN] === '')
-      first = ComponentIndex.USER_INFO;
-    if (reference.hasScheme()) first = ComponentIndex.SCHEME;
-
+    const first = reference.firstComponent();
     const target = this.clone();
     target.copyFrom(reference, first);
     if (first > ComponentIndex.PATH) return target;
     const basePath = (path: string | undefined) =>
       first < ComponentIndex.PATH ? '' : path || (this.hasDomain() ? '/' : '');
     const path = mergePaths(basePath(this.getPath()), reference.getPath());
-    const spelled = written[ComponentIndex.PATH];
+    const spelled = reference.written[ComponentIndex.PATH];
     target.setPath(path).written[ComponentIndex.PATH] =
       spelled && mergePaths(basePath(this.written[ComponentIndex.PATH]), spelled);
     return target;
   }
 
-  /** How a component was written when it was parsed, if that still means `value`. */
-  private spelling(
-    component: number,
-    value: string,
-    decode: (text: string) => string,
-  ): string | undefined {
-    const written = this.written[component];
-    return written && decode(written) === value ? written : undefined;
-  }
-
-  private printAuthority(domain: string): string {
-    const written = this.written;
-    const userInfo = this.getUserInfo();
-    const port = this.getPort();
-    let text = '//';
-    if (userInfo || written[ComponentIndex.USER_INFO] === '') {
-      text += `${print(this.spelling(ComponentIndex.USER_INFO, userInfo, unescapeAll) || userInfo, /[#/?@]/g)}@`;
-    }
-    const spelled = this.spelling(ComponentIndex.DOMAIN, domain, unescapeUnreserved);
-    // An IP literal keeps its brackets and colons. A last colon is an empty port.
-    if (/^\[[\w.:%-]+\]:?$/.test(domain)) text += spelled || domain;
-    else
-      text +=
-        spelled && !/:./.test(spelled)
-          ? print(spelled, /#/g)
-          : keepEscapes(encodeURIComponent(domain));
-    if (port == null) return text;
-    return `${text}:${Number(written[ComponentIndex.PORT]) === port ? written[ComponentIndex.PORT] : port}`;
-  }
-
   /** The encoded reference. What was parsed and not changed since is spelled as it was. */
   toString(): string {
     const written = this.written;
+    const spelling = (component: number, value: string, decode: (text: string) => string) =>
+      decode(written[component]!) === value ? written[component] : '';
     const scheme = this.getScheme() || '';
-    const domain = this.getDomain() || '';
+    const domain = this.getDomain();
+    const path = this.getPath();
     let text = scheme && `${print(scheme, /[#/?@]/g)}:`;
     // Without a domain, `//` stays as it was parsed while the scheme does, and is implied by `file`.
     const isAsParsed = (written[ComponentIndex.SCHEME] || '') === scheme;
-    if (domain || (isAsParsed ? written[ComponentIndex.DOMAIN] === '' : scheme === 'file'))
-      text += this.printAuthority(domain);
-
-    const path = this.getPath();
+    if (domain || (isAsParsed ? written[ComponentIndex.DOMAIN] === '' : scheme === 'file')) {
+      const userInfo = this.getUserInfo();
+      const port = this.getPort();
+      text += '//';
+      if (userInfo || written[ComponentIndex.USER_INFO] === '')
+        text += `${print(spelling(ComponentIndex.USER_INFO, userInfo, unescapeAll) || userInfo, /[#/?@]/g)}@`;
+      const spelled = spelling(ComponentIndex.DOMAIN, domain, unescapeUnreserved);
+      // An IP literal keeps its brackets and colons. A last colon is an empty port.
+      text += /^\[[\w.:%-]+\]:?$/.test(domain)
+        ? spelled || domain
+        : spelled && !/:./.test(spelled)
+          ? print(spelled, /#/g)
+          : keepEscapes(encodeURIComponent(domain || ''));
+      if (port != null)
+        text += `:${+written[ComponentIndex.PORT]! === port ? written[ComponentIndex.PORT] : port}`;
+    }
     if (path) {
-      const spelled = this.spelling(ComponentIndex.PATH, path, unescapeUnreserved);
+      const spelled = spelling(ComponentIndex.PATH, path, unescapeUnreserved);
       // A colon is escaped in a relative path that was set, or that would read as a scheme.
       const keepsColons = path[0] === '/' || (spelled && (text || !/^[^/.]*:/.test(path)));
-      text +=
-        (domain && path[0] !== '/' ? '/' : '') +
-        print(spelled || path, keepsColons ? /[#?]/g : /[#?:]/g);
+      if (domain && path[0] !== '/') text += '/';
+      text += print(spelled || path, keepsColons ? /[#?]/g : /[#?:]/g);
     }
     const query = this.getEncodedQuery();
     if (query || written[ComponentIndex.QUERY_DATA] === '') text += `?${query}`;
     const fragment = this.getFragment();
     if (fragment || written[ComponentIndex.FRAGMENT] === '') {
-      text += `#${print(this.spelling(ComponentIndex.FRAGMENT, fragment, unescapeAll) || fragment.replace(/%/g, '%25'), /#/g)}`;
+      text += `#${print(spelling(ComponentIndex.FRAGMENT, fragment, unescapeAll) || fragment.replace(/%/g, '%25'), /#/g)}`;
     }
     return text;
   }
@@ -265,7 +252,7 @@ export class Uri {
   setPort(value: unknown): Uri {
     this.change(ComponentIndex.PORT);
     const port = value ? Number(value) : null;
-    if (port !== null && !(port >= 0)) throw new Error(`Bad port number ${port}`);
+    if (value && !(port! >= 0)) throw new Error(`Bad port number ${port}`);
     this.port = port;
     return this;
   }
