@@ -3,15 +3,10 @@
 import {global} from '../../base/base.js';
 import {throwException} from './throwexception.js';
 
-class Job {
-  readonly work: Function;
-  readonly scope: unknown;
-  next: Job | null = null;
-
-  constructor(work: Function, scope: unknown) {
-    this.work = work;
-    this.scope = scope;
-  }
+interface Job {
+  work: Function;
+  thisValue: unknown;
+  later: Job | null;
 }
 
 let first: Job | null = null;
@@ -30,11 +25,11 @@ function inMicrotask(callback: () => void): void {
 export function runJobs(): void {
   while (first) {
     const job: Job = first;
-    first = job.next;
+    first = job.later;
     // A finished job that the collector has promoted must not keep all later ones alive.
-    job.next = null;
+    job.later = null;
     try {
-      job.work.call(job.scope);
+      job.work.call(job.thisValue);
     } catch (error) {
       throwException(error);
     }
@@ -43,15 +38,15 @@ export function runJobs(): void {
   isScheduled = false;
 }
 
-/** Adds a job that calls `work` on `scope`. */
-export function addJob(work: Function, scope?: unknown): void {
+/** Adds a job that calls `work` on `thisValue`. */
+export function addJob(work: Function, thisValue?: unknown): void {
   if (!isScheduled) {
     if (customScheduler) customScheduler();
     else inMicrotask(runJobs);
     isScheduled = true;
   }
-  const job = new Job(work, scope);
-  if (first) last!.next = job;
+  const job: Job = {work, thisValue, later: null};
+  if (first) last!.later = job;
   else first = job;
   last = job;
 }

@@ -10,17 +10,10 @@ import {setInnerHtml} from './safe.js';
 const ATTRIBUTE =
   /^(?:aria-|data-|(?:cellpadding|cellspacing|colspan|frameborder|height|maxlength|nonce|role|rowspan|type|usemap|valign|width)$)/;
 
-const lowerCaseTags: any = {'__proto__': null};
-
-/** An empty element. */
+/** An empty element. `TagName` is in upper case, which XHTML does not fold. */
 export function makeElement(doc: Document, tag: Tag): any {
-  let name = String(tag);
-  const type = doc.contentType;
-  // `TagName` is in upper case. XHTML does not fold that, and HTML takes twice as long if it must.
-  if (type === 'text/html' || type === 'application/xhtml+xml') {
-    name = lowerCaseTags[name] ||= name.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
-  }
-  return doc.createElement(name);
+  const name = String(tag);
+  return doc.createElement(doc.contentType === 'application/xhtml+xml' ? name.toLowerCase() : name);
 }
 
 /**
@@ -41,23 +34,16 @@ export function setProperties(element: Element | null, properties: object | null
   }
 }
 
-function appendOne(doc: Document, parent: Node, child: any): void {
-  if (child) parent.appendChild(typeof child === 'string' ? doc.createTextNode(child) : child);
-}
-
 /** Appends nodes, text and lists of them. */
 export function appendAll(doc: Document, parent: Node, children: any[]): void {
-  for (let at = 0; at < children.length; at++) {
-    const child = children[at];
-    // A form, a select and a text node have a length too.
-    if (isArrayLike(child) && !(child.nodeType > 0)) {
-      // A live list shrinks as its nodes move.
-      const list = Array.isArray(child) ? child : Array.prototype.slice.call(child);
-      for (let item = 0; item < list.length; item++) appendOne(doc, parent, list[item]);
-    } else {
-      appendOne(doc, parent, child);
-    }
-  }
+  const appendOne = (child: any) =>
+    child && parent.appendChild(typeof child === 'string' ? doc.createTextNode(child) : child);
+  children.forEach((child) =>
+    // A form, a select and a text node have a length too. A live list shrinks as its nodes move.
+    isArrayLike(child) && !(child.nodeType > 0)
+      ? Array.prototype.slice.call(child).forEach(appendOne)
+      : appendOne(child),
+  );
 }
 
 /** Appends nodes, text and lists of them. A string is never read as HTML. */
@@ -78,11 +64,7 @@ export function makeTree(
     else if (Array.isArray(attributes)) element.className = attributes.join(' ');
     else setProperties(element, attributes);
   }
-  // The quickest way to add a lone text. Under Trusted Types a script refuses it.
-  const isText = children.length === 1 && typeof children[0] === 'string';
-  if (isText && !element.firstChild && element.localName !== 'script')
-    element.textContent = children[0];
-  else appendAll(doc, element, children);
+  appendAll(doc, element, children);
   return element;
 }
 

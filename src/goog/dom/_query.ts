@@ -46,8 +46,9 @@ export function getElementsByClass(className: string, scope?: Scope): ArrayLike<
 export function getElementByClass(className: string, scope?: Scope): Element | null {
   const root = scope || document;
   // Fragments and shadow roots lack the quicker method.
-  if (!root.getElementsByClassName) return selectFirst(root, null, className);
-  return root.getElementsByClassName(className)[0] || null;
+  return root.getElementsByClassName
+    ? root.getElementsByClassName(className)[0] || null
+    : selectFirst(root, null, className);
 }
 
 /** Like `getElementByClass`, asserting that there is one. */

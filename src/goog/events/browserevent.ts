@@ -92,7 +92,7 @@ export class BrowserEvent extends GoogEvent {
   pointerId: number;
   /** The `PointerType`, or ''. */
   pointerType: string;
-  private native: any;
+  private native: Event | null;
 
   constructor(event?: Event | null, currentTarget?: EventTarget | null) {
     super('');
@@ -107,18 +107,25 @@ export class BrowserEvent extends GoogEvent {
   /** Takes on the properties of `event`. */
   init(event: Event | null, currentTarget?: EventTarget | null): void {
     const native: any = (this.native = event);
+    // The compiler can drop a field that a program does not read, unless it sees the name on `any`.
+    const mouse = event as MouseEvent;
+    const keyboard = event as KeyboardEvent;
     const touch = native.changedTouches?.[0];
     const point = touch || native;
     this.type = native.type;
     this.target = native.target || native.srcElement;
     this.currentTarget = currentTarget as any;
-    this.relatedTarget = native.relatedTarget;
-    if (native.type == 'mouseover') this.relatedTarget ||= native.fromElement;
-    if (native.type == 'mouseout') this.relatedTarget ||= native.toElement;
+    this.relatedTarget =
+      native.relatedTarget ||
+      (native.type == 'mouseover'
+        ? native.fromElement
+        : native.type == 'mouseout'
+          ? native.toElement
+          : native.relatedTarget);
     if (!touch) {
       const useLayer = (BrowserEvent as any).USE_LAYER_XY_AS_OFFSET_XY;
-      this.offsetX = useLayer ? (native.layerX ?? native.offsetX) : native.offsetX;
-      this.offsetY = useLayer ? (native.layerY ?? native.offsetY) : native.offsetY;
+      this.offsetX = useLayer ? (native.layerX ?? mouse.offsetX) : mouse.offsetX;
+      this.offsetY = useLayer ? (native.layerY ?? mouse.offsetY) : mouse.offsetY;
     }
     this.clientX = point.clientX ?? point.pageX;
     this.clientY = point.clientY ?? point.pageY;
@@ -126,8 +133,8 @@ export class BrowserEvent extends GoogEvent {
     this.screenY = point.screenY || 0;
     this.button = native.button;
     this.key = native.key || '';
-    this.keyCode = native.keyCode || 0;
-    this.charCode = native.charCode || (this.type === 'keypress' ? native.keyCode : 0);
+    this.keyCode = keyboard.keyCode || 0;
+    this.charCode = keyboard.charCode || (this.type === 'keypress' ? keyboard.keyCode : 0);
     this.ctrlKey = native.ctrlKey;
     this.altKey = native.altKey;
     this.shiftKey = native.shiftKey;
@@ -142,7 +149,7 @@ export class BrowserEvent extends GoogEvent {
 
   /** Tells whether this is the button that was pressed or released. */
   isButton(button: MouseButton): boolean {
-    return this.native.button == button;
+    return (this.native as MouseEvent).button == button;
   }
 
   /** Tells whether the button is the left one. With Control on a Mac it is not, as that opens a menu. */
@@ -153,15 +160,17 @@ export class BrowserEvent extends GoogEvent {
   /** Stops the native event too. A stand-in that lacks the method gets the standard's flag. */
   override stopPropagation(): void {
     super.stopPropagation();
-    if (this.native.stopPropagation) this.native.stopPropagation();
-    else this.native.cancelBubble = true;
+    const native = this.native!;
+    if (native.stopPropagation as unknown) native.stopPropagation();
+    else native.cancelBubble = true;
   }
 
   /** Cancels the native event too. A stand-in that lacks the method gets the standard's flag. */
   override preventDefault(): void {
     super.preventDefault();
-    if (this.native.preventDefault) this.native.preventDefault();
-    else this.native.returnValue = false;
+    const native: any = this.native;
+    if (native.preventDefault) native.preventDefault();
+    else native.returnValue = false;
   }
 
   /** Gives the native event. */

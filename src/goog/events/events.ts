@@ -48,9 +48,12 @@ const MAP_PROPERTY = 'closure_lm_' + ((1e6 * Math.random()) | 0);
 let nativeListenerCount = 0;
 let nextUniqueId = 0;
 
+/** Set by `getProxy`, so that a program with no listener on the browser's targets has none of the code for them. */
+let deliver: (src: any, listener: Listener, event: Event) => unknown;
+
 /** Where the browser calls in. Error handlers replace it with a guarded form. */
 let entryPoint: Function = function (this: any, listener: Listener, event: Event): unknown {
-  return listener.removed || fireListener(listener, new BrowserEvent(event, this));
+  return deliver(this, listener, event);
 };
 
 register((transform) => {
@@ -254,6 +257,8 @@ export function dispatchEvent(src: Listenable | null, event: EventLike): boolean
 
 /** Makes a function for the browser to call. It passes the event to the `listener` and `src` set on it. */
 export function getProxy(): Function {
+  deliver = (src, listener, event) =>
+    listener.removed || fireListener(listener, new BrowserEvent(event, src));
   const enter = entryPoint;
   const proxy: any = (event: Event) => enter.call(proxy.src, proxy.listener, event);
   return proxy;

@@ -9,59 +9,37 @@ import type {Listenable} from './listenable.js';
 import type {ListenableKey} from './listenablekey.js';
 import {Listener} from './listener.js';
 
-/** The bookkeeping on a list of listeners. A list that replaces it starts without any. */
+/** A list of listeners, or a level of its index. A list that replaces another starts without bookkeeping. */
 interface Ledger {
   /** How many of the entries are removed. */
   removedCount?: number;
-  /** How many of the entries `byIdentity` covers. */
+  /** How many of the entries the index covers. */
   indexedCount?: number;
-  /** Maps from function, to scope, to an array that is indexed by phase. */
-  byIdentity?: any;
+  /** The next level, as a `Map`: by function, and then by scope. The last has one entry for each phase. */
+  branches?: any;
 }
 
 /** Up to this length, a scan is quicker than an index. */
 const SCAN_LIMIT = 32;
 
-/** A prototype with no names on it. An object with no prototype at all is slower to make and read. */
-const BARE: object = {'__proto__': null};
-
-/** The name is quoted so that ES5 output gets no polyfill. */
-const newMap = (): any => new (global as any)['Map']();
-
-/** The place in `index` for a function and a scope. */
-function slotIn(index: any, callback: unknown, scope: unknown): Listener[] {
-  if (!index.has(callback)) index.set(callback, newMap());
-  const byScope = index.get(callback);
-  if (!byScope.has(scope ?? null)) byScope.set(scope ?? null, []);
-  return byScope.get(scope ?? null);
+function grow(level: Ledger, key: unknown): any {
+  // In quotes, or the compiler adds its polyfill to ES5 output.
+  const branches = (level.branches ||= new (global as any)['Map']());
+  return branches.get(key) || branches.set(key, []).get(key);
 }
 
-function find(
-  list: Listener[],
-  callback: unknown,
-  capture: boolean,
-  scope: unknown,
-): Listener | null {
+function find(list: Listener[], callback: unknown, capture: boolean, scope: unknown): any {
+  const ledger: Ledger = list as any;
   if (list.length > SCAN_LIMIT) {
-    const ledger: Ledger = list as any;
-    const index = (ledger.byIdentity ||= newMap());
-    for (let i = ledger.indexedCount || 0; i < list.length; ledger.indexedCount = ++i) {
-      slotIn(index, list[i].listener, list[i].handler)[+list[i].capture] = list[i];
-    }
-    const found = index.get(callback)?.get(scope ?? null)?.[+capture];
-    return found && !found.removed ? found : null;
+    for (let at = ledger.indexedCount || 0, entry; (entry = list[at]); ledger.indexedCount = ++at)
+      grow(grow(ledger, entry.listener), entry.handler ?? null)[+entry.capture] = entry;
+    const byScope: Ledger | undefined = ledger.branches.get(callback);
+    list = [byScope?.branches.get(scope ?? null)?.[+capture]];
   }
-  for (let i = 0; i < list.length; i++) {
-    const entry = list[i];
-    if (
-      entry.listener === callback &&
-      entry.capture === capture &&
-      entry.handler == scope &&
-      !entry.removed
-    )
-      return entry;
+  for (let at = 0, entry; (entry = list[at]); at++) {
+    const isAlike = entry.listener === callback && entry.capture === capture;
+    if (isAlike && entry.handler == scope && !entry.removed) return entry;
   }
-  return null;
 }
 
 /** Holds listeners by type. Adding, finding and removing one take constant time on average. */
@@ -76,7 +54,7 @@ export class ListenerMap {
 
   constructor(src: EventTarget | Listenable | null) {
     this.src = src;
-    this.listeners = Object.create(BARE);
+    this.listeners = Object.create(null);
   }
 
   /** Gives the number of types that have a listener. */
@@ -135,9 +113,9 @@ export class ListenerMap {
     const list = this.listeners[entry.type];
     const ledger: Ledger = list as any;
     // Sweeping only when half the list is dead spreads its cost over the removals.
-    const dead = list.length > 2 ? (ledger.removedCount = (ledger.removedCount || 0) + 1) : 1;
-    if (dead === list.length) delete this.listeners[entry.type];
-    else if (dead * 2 >= list.length)
+    ledger.removedCount = (ledger.removedCount || 0) + 1;
+    if (ledger.removedCount === list.length) delete this.listeners[entry.type];
+    else if (ledger.removedCount * 2 >= list.length)
       this.listeners[entry.type] = list.filter((other) => !other.removed);
     return true;
   }
@@ -147,10 +125,7 @@ export class ListenerMap {
     let count = 0;
     for (const name in this.listeners) {
       if (type && name !== `${type}`) continue;
-      this.listeners[name].forEach((entry) => {
-        if (!entry.removed) count++;
-        entry.markAsRemoved();
-      });
+      count += this.listeners[name].filter((entry) => this.removeByKey(entry)).length;
       delete this.listeners[name];
     }
     return count;
@@ -170,7 +145,7 @@ export class ListenerMap {
     scope?: object | null,
   ): ListenableKey | null {
     const list = this.listeners[`${type}`];
-    return list ? find(list, listener, !!capture, scope) : null;
+    return (list && find(list, listener, !!capture, scope)) || null;
   }
 
   /** Tells whether there is a listener, of this type and phase where they are given. */

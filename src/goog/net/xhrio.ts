@@ -56,18 +56,18 @@ export class XhrIo extends EventTarget {
 
   private readonly factory: XmlHttpFactory | null | undefined;
   /** Null from `READY` until the next `send`. */
-  private xhr_: any = null;
+  private xhr_: OrNative | null = null;
   /** Whether the outcome is still open. */
   private active_ = false;
   private quirks: any;
   private isInSend = false;
-  private timer: any;
+  private stopTimer?: (() => void) | null;
   private lastUri_: string | Uri | null = '';
   private lastMethod_ = '';
   private lastErrorCode_ = ErrorCode.NO_ERROR;
   private lastError_: unknown = '';
   private timeoutInterval_ = 0;
-  private responseType_: any = ResponseType.DEFAULT;
+  private responseType_ = ResponseType.DEFAULT;
   private withCredentials_ = false;
   private progressEventsEnabled_ = false;
   private trustToken_: any = null;
@@ -178,13 +178,14 @@ export class XhrIo extends EventTarget {
     this.lastUri_ = url;
     this.lastErrorCode_ = ErrorCode.NO_ERROR;
     this.lastError_ = '';
-    const xhr: any = (this.xhr_ = this.createXhr());
+    const xhr = (this.xhr_ = this.createXhr());
     this.quirks = this.factory ? this.factory.getOptions() : getOptions();
     this.active_ = true;
     xhr.onreadystatechange = () => this.onStateChange();
     if (this.getProgressEventsEnabled() && 'onprogress' in xhr) {
       this.relayProgress(xhr, EventType.DOWNLOAD_PROGRESS);
-      if (xhr.upload) this.relayProgress(xhr.upload, EventType.UPLOAD_PROGRESS);
+      const {upload} = xhr as any;
+      if (upload) this.relayProgress(upload, EventType.UPLOAD_PROGRESS);
     }
 
     this.note('Opening Xhr');
@@ -192,17 +193,24 @@ export class XhrIo extends EventTarget {
     // That failed, or a listener aborted.
     if (this.xhr_ !== xhr) return;
     try {
-      this.configure(xhr, content, headers);
+      this.setHeaders(xhr, content, headers);
+      if (this.responseType_) xhr.responseType = this.responseType_ as any;
+      const native: any = xhr;
+      if ('withCredentials' in native && native.withCredentials !== this.withCredentials_)
+        native.withCredentials = this.withCredentials_;
+      if (this.trustToken_) this.read(() => native.setTrustToken(this.trustToken_), null);
     } catch (error) {
       this.halt();
       this.release();
       throw error;
     }
     const timeout = this.timeoutInterval_;
-    if (timeout && timeout <= LONGEST_DELAY)
-      this.timer = global.setTimeout(() => this.timeOut(), timeout);
+    if (timeout && timeout <= LONGEST_DELAY) {
+      const timer: any = global.setTimeout(() => this.timeOut(), timeout);
+      this.stopTimer = () => global.clearTimeout(timer);
+    }
     this.note('Sending request');
-    this.attempt(() => xhr.send(content || ''));
+    this.attempt(() => xhr.send((content || '') as any));
   }
 
   /** Gives up the request, if there is one, with `COMPLETE` and `ABORT`. */
@@ -232,7 +240,7 @@ export class XhrIo extends EventTarget {
 
   /** How far the request has come. */
   getReadyState(): ReadyState {
-    return this.xhr_ ? this.xhr_.readyState : ReadyState.UNINITIALIZED;
+    return this.xhr_ ? (this.xhr_.readyState as ReadyState) : ReadyState.UNINITIALIZED;
   }
 
   /** The status code once the body has begun, and else -1. */
@@ -331,7 +339,7 @@ export class XhrIo extends EventTarget {
     super.disposeInternal();
   }
 
-  private configure(xhr: any, content: Content | undefined, extraHeaders: unknown): void {
+  private setHeaders(xhr: OrNative, content: Content | undefined, extraHeaders: unknown): void {
     const isForm = global['FormData'] && content instanceof global['FormData'];
     let lacksType = !isForm && XhrIo.METHODS_WITH_FORM_DATA.indexOf(this.lastMethod_) >= 0;
     mergeHeaders(this.headers, extraHeaders).forEach((value, name) => {
@@ -339,10 +347,6 @@ export class XhrIo extends EventTarget {
       xhr.setRequestHeader(name, value);
     });
     if (lacksType) xhr.setRequestHeader(XhrIo.CONTENT_TYPE_HEADER, XhrIo.FORM_CONTENT_TYPE);
-    if (this.responseType_) xhr.responseType = this.responseType_;
-    if ('withCredentials' in xhr && xhr.withCredentials !== this.withCredentials_)
-      xhr.withCredentials = this.withCredentials_;
-    if (this.trustToken_) this.read(() => xhr.setTrustToken(this.trustToken_), null);
   }
 
   private relayProgress(source: any, direction: EventType): void {
@@ -427,16 +431,15 @@ export class XhrIo extends EventTarget {
   }
 
   private release(): void {
-    if (this.timer) global.clearTimeout(this.timer);
+    this.stopTimer?.();
     if (this.xhr_)
       this.xhr_.onreadystatechange = this.quirks?.[OptionType.USE_NULL_FUNCTION] ? () => {} : null;
-    this.xhr_ = this.timer = null;
+    this.xhr_ = this.stopTimer = null;
   }
 
   private isLastUriEffectiveSchemeHttp_(): boolean {
-    const scheme =
-      /^[^:/?#.]+:/.exec(this.getLastUri())?.[0] || global.self?.location?.protocol || '';
-    return XhrIo.HTTP_SCHEME_PATTERN.test(scheme.slice(0, -1));
+    const uri = this.getLastUri();
+    return /^https?:/i.test(/^[^:/?#.]+:/.test(uri) ? uri : global.self?.location?.protocol);
   }
 
   private note(message: unknown): void {

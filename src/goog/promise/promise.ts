@@ -37,6 +37,8 @@ enum State {
 /** What each of a list or tuple of promises and values comes to. */
 type Values<LIST> = LIST extends unknown ? {-readonly [K in keyof LIST]: Awaited<LIST[K]>} : never;
 
+type Callback = (result: any) => void;
+
 /** The executor of a promise that this file settles directly. */
 const SETTLED_INSIDE = (): void => {};
 
@@ -292,28 +294,23 @@ class GoogPromise<TYPE, RESOLVER_CONTEXT = any> implements GoogThenable<TYPE> {
   private resolveAs(state: State, result: unknown): void {
     if (this.state !== State.PENDING) return;
     this.state = State.FOLLOWING;
-    // A reason that was followed leads on to further ones. Promises/A+ forbids that after a value.
-    const onRejected = state === State.REJECTED ? this.followReason : this.finishRejected;
-    if (result === this) this.finishRejected(new TypeError('Promise cannot resolve to itself'));
-    else if (!follow(result, this.followValue, onRejected, this)) this.settle(state, result);
+    if (result === this)
+      this.settle(State.REJECTED, new TypeError('Promise cannot resolve to itself'));
+    else if (!isObject(result) || !this.follow(state, result)) this.settle(state, result);
+  }
+
+  private follow(state: State, thenable: unknown): boolean {
+    const resume = (next: State) => (result: unknown) => {
+      // A reason that was followed leads on to further ones. Promises/A+ forbids that after a value.
+      if (next === State.REJECTED && state === State.FULFILLED) return this.settle(next, result);
+      this.state = State.PENDING;
+      this.resolveAs(next, result);
+    };
+    return subscribe(thenable, resume(State.FULFILLED), resume(State.REJECTED));
   }
 
   private rejectWith(reason: unknown): void {
-    if (this.state === State.PENDING) this.finishRejected(reason);
-  }
-
-  private followValue(value: unknown): void {
-    this.state = State.PENDING;
-    this.resolveAs(State.FULFILLED, value);
-  }
-
-  private followReason(reason: unknown): void {
-    this.state = State.PENDING;
-    this.resolveAs(State.REJECTED, reason);
-  }
-
-  private finishRejected(reason: unknown): void {
-    this.settle(State.REJECTED, reason);
+    if (this.state === State.PENDING) this.settle(State.REJECTED, reason);
   }
 
   private settle(state: State, result: unknown): void {
@@ -403,29 +400,20 @@ function tagged(callback: unknown): unknown {
   return typeof callback === 'function' ? wrap(callback, 'goog.Promise.then') : null;
 }
 
-/** Tells whether `value` is a thenable, and if so has it call one of the callbacks on `context`, once. */
-function follow(value: any, onFulfilled: any, onRejected: any, context?: unknown): boolean {
-  if (value instanceof GoogPromise) {
-    value.thenVoid(onFulfilled, onRejected, context);
+/** Tells whether `object` is a thenable, and if so has it call one of the callbacks, once. */
+function subscribe(object: any, onFulfilled: Callback, onRejected: Callback): boolean {
+  if (object instanceof GoogPromise) {
+    object.thenVoid(onFulfilled, onRejected);
     return true;
   }
-  return isObject(value) && followForeign(value, onFulfilled, onRejected, context);
-}
-
-function followForeign(
-  value: any,
-  onFulfilled: Function,
-  onRejected: Function,
-  context: unknown,
-): boolean {
   let calls = 0;
-  const once = (callback: Function) => (result: unknown) => {
-    if (!calls++) callback.call(context, result);
+  const once = (callback: Callback) => (result: unknown) => {
+    if (!calls++) callback(result);
   };
   try {
-    const then = value.then;
+    const then = object.then;
     if (typeof then !== 'function') return false;
-    then.call(value, once(onFulfilled), once(onRejected));
+    then.call(object, once(onFulfilled), once(onRejected));
   } catch (error) {
     once(onRejected)(error);
   }
@@ -433,12 +421,9 @@ function followForeign(
 }
 
 /** Passes the outcome of `input` on. A plain value takes one turn, as a settled promise does. */
-function watch(
-  input: unknown,
-  onFulfilled: (value: any) => void,
-  onRejected: (reason: any) => void,
-): void {
-  if (!follow(input, onFulfilled, onRejected)) addJob(() => onFulfilled(input));
+function watch(input: unknown, onFulfilled: Callback, onRejected: Callback): void {
+  if (!isObject(input) || !subscribe(input, onFulfilled, onRejected))
+    addJob(() => onFulfilled(input));
 }
 
 /** Starts each input with a function that keeps its result. Once all are kept, `finish` gets them in order. */
@@ -447,11 +432,10 @@ function gather(
   finish: (results: any) => void,
   start: (input: unknown, keep: (result: unknown) => void) => void,
 ): void {
-  const results: unknown[] = [];
   let missing = inputs.length;
+  const results: unknown[] = new Array(missing);
   if (!missing) finish(results);
   for (let i = 0; i < inputs.length; i++) {
-    results.push(undefined);
     start(inputs[i], (result) => {
       results[i] = result;
       if (!--missing) finish(results);
