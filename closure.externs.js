@@ -2729,6 +2729,7 @@ Object.prototype.occupants;
 Object.prototype.of;
 Object.prototype.offsetX;
 Object.prototype.offsetY;
+Object.prototype.onDisposeCallbacks_;
 Object.prototype.onDocumentLoaded;
 Object.prototype.onFailure;
 Object.prototype.onFulfilled;

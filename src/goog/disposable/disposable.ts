@@ -39,7 +39,8 @@ export class Disposable implements IDisposable {
   /** Where a tracked instance was made. */
   creationStack?: string;
   private wasDisposed?: boolean;
-  private cleanups?: Array<() => unknown>;
+  /** @internal What `addOnDisposeCallback` has queued. */
+  declare onDisposeCallbacks_: Array<() => unknown> | null;
 
   constructor() {
     if ((Disposable as any).MONITORING_MODE) {
@@ -89,7 +90,7 @@ export class Disposable implements IDisposable {
         `${this} did not call the goog.Disposable base constructor or was disposed of after a clearUndisposedObjects call`,
       );
     }
-    if (this.cleanups) {
+    if (this.onDisposeCallbacks_?.length) {
       throw new Error(
         `${this} did not empty its onDisposeCallbacks queue. This probably means it overrode dispose() or disposeInternal() without calling the superclass' method.`,
       );
@@ -105,14 +106,13 @@ export class Disposable implements IDisposable {
   /** Has `callback` called on disposal, after those added earlier, or now if that is past. */
   addOnDisposeCallback<T>(callback: (this: T) => any, self?: T): void {
     if (this.wasDisposed) callback.call(self as T);
-    else (this.cleanups ||= []).push(() => callback.call(self as T));
+    else (this.onDisposeCallbacks_ ||= []).push(() => callback.call(self as T));
   }
 
   /** Does the cleaning up. An override must call this too, which runs the callbacks. */
   protected disposeInternal(): void {
-    const cleanups = this.cleanups;
-    if (!cleanups) return;
-    this.cleanups = undefined;
-    cleanups.forEach((cleanup) => cleanup());
+    if (this.onDisposeCallbacks_) this.onDisposeCallbacks_.splice(0).forEach((cleanup) => cleanup());
   }
 }
+// With this as its only assignment, the compiler drops the callbacks from a program that adds none.
+Disposable.prototype.onDisposeCallbacks_ = null;

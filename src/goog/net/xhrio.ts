@@ -61,7 +61,7 @@ export class XhrIo extends EventTarget {
   private active_ = false;
   private quirks: any;
   private isInSend = false;
-  private stopTimer?: (() => void) | null;
+  private stopTimer: (() => void) | null = null;
   private lastUri_: string | Uri | null = '';
   private lastMethod_ = '';
   private lastErrorCode_ = ErrorCode.NO_ERROR;
@@ -207,7 +207,10 @@ export class XhrIo extends EventTarget {
     const timeout = this.timeoutInterval_;
     if (timeout && timeout <= LONGEST_DELAY) {
       const timer: any = global.setTimeout(() => this.timeOut(), timeout);
-      this.stopTimer = () => global.clearTimeout(timer);
+      this.stopTimer = () => {
+this.stopTimer = null;
+global.clearTimeout(timer);
+};
     }
     this.note('Sending request');
     this.attempt(() => xhr.send((content || '') as any));
@@ -431,10 +434,10 @@ export class XhrIo extends EventTarget {
   }
 
   private release(): void {
-    this.stopTimer?.();
+    if (this.stopTimer) this.stopTimer();
     if (this.xhr_)
       this.xhr_.onreadystatechange = this.quirks?.[OptionType.USE_NULL_FUNCTION] ? () => {} : null;
-    this.xhr_ = this.stopTimer = null;
+    this.xhr_ = null;
   }
 
   private isLastUriEffectiveSchemeHttp_(): boolean {

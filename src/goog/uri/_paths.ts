@@ -16,9 +16,7 @@ export function removeDotSegments(path: string): string {
   return kept.join('/');
 }
 
-/** The path that `reference` names from `base` (5.2.3). */
-export function mergePaths(base: string, reference: string): string {
-  return removeDotSegments(
-    reference[0] === '/' ? reference : base.slice(0, base.lastIndexOf('/') + 1) + reference,
-  );
+/** `path` up to its last slash, which is what a relative reference is joined to (5.2.3). */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
 }

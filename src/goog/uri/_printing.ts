@@ -13,8 +13,8 @@ export function keepEscapes(text: string): string {
 }
 
 /** Encodes a component that may hold escapes already. Valid text without `delimiters` is unchanged. */
-export function print(text: string, delimiters: RegExp): string {
-  return /[^\w./-]/.test(text) || delimiters.test(text)
+export function print(text: string, delimiters: RegExp, isPath?: boolean): string {
+  return (isPath ? /[^\w./-]/ : /[^\w.-]/).test(text)
     ? keepEscapes(escapeAlso(delimiters, text))
     : text;
 }

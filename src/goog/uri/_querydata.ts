@@ -190,15 +190,13 @@ export class QueryData {
 
   /** Turning this on puts the keys in lower case, and adds the values of each to those of its twin. */
   setIgnoreCase(ignoreCase: boolean): void {
-    if (ignoreCase && !this.ignoresCase) {
-      const groups = this.edit();
-      this.ignoresCase = ignoreCase;
-      groups.forEach((values, key) => {
-        if (key !== this.normalize(key) && groups.delete(key))
-          values.forEach((value) => this.add(key, value));
-      });
-    }
+    const groups: any = ignoreCase && !this.ignoresCase && this.edit();
     this.ignoresCase = ignoreCase;
+    if (!groups) return;
+    groups.forEach((values: unknown[], key: string) => {
+      if (key !== this.normalize(key) && groups.delete(key))
+        values.forEach((value) => this.add(key, value));
+    });
   }
 
   /** A copy that shares nothing that can change. */

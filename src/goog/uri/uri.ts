@@ -6,7 +6,7 @@
 
 import {getRandomString} from '../string/string.js';
 import {escapeAlso, unescapeAll} from './_escapes.js';
-import {mergePaths, removeDotSegments} from './_paths.js';
+import {folderOf, removeDotSegments} from './_paths.js';
 import {keepEscapes, print, unescapeUnreserved} from './_printing.js';
 import {QueryData} from './_querydata.js';
 import {ComponentIndex, split, StandardQueryParam} from './utils.js';
@@ -139,12 +139,15 @@ export class Uri {
     const target = this.clone();
     target.copyFrom(reference, first);
     if (first > ComponentIndex.PATH) return target;
-    const basePath = (path: string | undefined) =>
-      first < ComponentIndex.PATH ? '' : path || (this.hasDomain() ? '/' : '');
-    const path = mergePaths(basePath(this.getPath()), reference.getPath());
+    const merge = (base: string | undefined, path: string) =>
+      removeDotSegments(
+        first < ComponentIndex.PATH || path[0] === '/'
+          ? path
+          : (base ? folderOf(base) : this.hasDomain() ? '/' : '') + path,
+      );
     const spelled = reference.written[ComponentIndex.PATH];
-    target.setPath(path).written[ComponentIndex.PATH] =
-      spelled && mergePaths(basePath(this.written[ComponentIndex.PATH]), spelled);
+    target.setPath(merge(this.getPath(), reference.getPath())).written[ComponentIndex.PATH] =
+      spelled && merge(this.written[ComponentIndex.PATH], spelled);
     return target;
   }
 
@@ -180,7 +183,7 @@ export class Uri {
       // A colon is escaped in a relative path that was set, or that would read as a scheme.
       const keepsColons = path[0] === '/' || (spelled && (text || !/^[^/.]*:/.test(path)));
       if (domain && path[0] !== '/') text += '/';
-      text += print(spelled || path, keepsColons ? /[#?]/g : /[#?:]/g);
+      text += print(spelled || path, keepsColons ? /[#?]/g : /[#?:]/g, true);
     }
     const query = this.getEncodedQuery();
     if (query || written[ComponentIndex.QUERY_DATA] === '') text += `?${query}`;
@@ -252,7 +255,7 @@ export class Uri {
   setPort(value: unknown): Uri {
     this.change(ComponentIndex.PORT);
     const port = value ? Number(value) : null;
-    if (value && !(port! >= 0)) throw new Error(`Bad port number ${port}`);
+    if (port !== null && !(port >= 0)) throw new Error(`Bad port number ${port}`);
     this.port = port;
     return this;
   }
