@@ -3,10 +3,15 @@ import {Bench} from 'tinybench';
 
 const TURN_MS = 60;
 
+/** At every scale a side cycles through this much data: the processor would learn the branches of one small input. */
+const TOTAL_SCALE = 10;
+
 /** Gives a function that takes one turn, and the workload's result as text. `side` is a `goog`, or null for the peer. */
 export async function prepare({input, run, peer}, side, scale) {
-  const data = input(scale);
-  const task = side ? () => run(side, data) : () => peer[1](data);
+  const inputs = Array.from({length: TOTAL_SCALE / scale}, () => input(scale));
+  let runs = 0;
+  const next = () => inputs[runs++ % inputs.length];
+  const task = side ? () => run(side, next()) : () => peer[1](next());
   const first = task();
   const isAsync = typeof first?.then === 'function';
   // A browser's clock is coarse, so a sample is a batch that lasts about a millisecond or more.
