@@ -80,31 +80,38 @@ export function removeIf<T, S>(items: List<T>, test: Visitor<T, S, boolean>, sel
 /** Removes every element that `test` accepts, asking from the last to the first, and gives how many. */
 export function removeAllIf<T, S>(items: List<T>, test: Visitor<T, S, boolean>, self?: S): number {
   const list: any = items;
-  const doomed: number[] = [];
+  const length: number = list.length;
+  // The indexes that stay, from the last to the first.
+  const staying: number[] = [];
+  let at = length;
   try {
-    for (let at = list.length; at-- > 0;) {
-      if (hasIndex(list, at) && test!.call(self as S, list[at], at, list)) doomed.push(at);
+    for (; at > 0; at--) {
+      const index = at - 1;
+      if (!hasIndex(list, index) || !test!.call(self as S, list[index], index, list))
+        staying.push(index);
     }
-    return doomed.length;
+    return length - staying.length;
   } finally {
     // One compacting pass: a splice for each removal would be quadratic.
-    let kept = doomed[doomed.length - 1];
-    for (let at = kept; at < list.length; at++) {
-      if (at === doomed[doomed.length - 1]) doomed.pop();
-      else if (hasIndex(list, at)) list[kept++] = list[at];
-      else delete list[kept++];
+    while (staying.length) {
+      const from = staying.pop()!;
+      if (from === at) at++;
+      else if (hasIndex(list, from)) list[at++] = list[from];
+      else delete list[at++];
     }
-    if (kept >= 0) Array.prototype.splice.call(list, kept, list.length);
+    if (at < length) Array.prototype.splice.call(list, at, length - at);
   }
 }
 
 /** Appends the elements of each array-like among `additions`, and each other value as it is. */
 export function extend<T>(items: T[] | null, ...additions: Array<List<T> | T>): void {
+  const list: any = items;
   additions.forEach((addition: any) => {
-    if (!isArrayLike(addition)) items!.push(addition);
-    else
-      for (let at = 0, length = addition.length; at < length; at++)
-        Array.prototype.push.call(items, addition[at]);
+    if (isArrayLike(addition)) {
+      const start = list.length || 0;
+      let at = addition.length || 0;
+      for (list.length = start + at; at-- > 0;) list[start + at] = addition[at];
+    } else list.push(addition);
   });
 }
 

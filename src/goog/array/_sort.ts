@@ -7,6 +7,9 @@ import type {Comparator} from './_types.js';
 /** Below this length, copying to a typed array costs more than it saves. */
 const TYPED_SORT_FROM = 24;
 
+/** `stableSort` sorts this many elements at a time by insertion, and merges those runs. */
+const FIRST_RUN = 16;
+
 /** Sorts in place, by `<` and `>` unless `compare` is given. Numbers therefore sort by value. */
 export function sort<T>(items: T[] | null, compare?: Comparator<T>): void {
   const list: any = items;
@@ -34,13 +37,19 @@ export function stableSort<T>(items: T[] | null, compare?: Comparator<T>): void 
   let runs = toArray(items);
   let merged = runs.slice();
   const length = runs.length;
-  for (let width = 1; width < length; width *= 2) {
+  for (let at = 1; at < length; at++) {
+    const element = runs[at];
+    let to = at;
+    for (; to % FIRST_RUN && order(runs[to - 1], element) > 0; to--) runs[to] = runs[to - 1];
+    runs[to] = element;
+  }
+  for (let width = FIRST_RUN; width < length; width *= 2) {
     for (let at = 0; at < length;) {
       const middle = Math.min(at + width, length);
       const end = Math.min(middle + width, length);
       let left = at;
       let right = middle;
-      const overlap = right < end && (width < 8 || order(runs[middle - 1], runs[middle]) > 0);
+      const overlap = right < end && order(runs[middle - 1], runs[middle]) > 0;
       while (overlap && left < middle && right < end)
         merged[at++] = order(runs[left], runs[right]) > 0 ? runs[right++] : runs[left++];
       while (left < middle) merged[at++] = runs[left++];
