@@ -130,6 +130,18 @@ describe('goog.json.hybrid', () => {
       ['parse', '[1,]', [1]],
     ]);
   });
+
+  it('still reads when the page has broken `JSON.parse`', () => {
+    const {parse} = JSON;
+    JSON.parse = () => {
+      throw new TypeError('broken');
+    };
+    try {
+      expect(goog.json.hybrid.parse('{"a": ["\\n", 2]}')).toEqual({a: ['\n', 2]});
+    } finally {
+      JSON.parse = parse;
+    }
+  });
 });
 
 describe('goog.json.NativeJsonProcessor', () => {

@@ -1,5 +1,9 @@
 /** @fileoverview Reading what JavaScript accepts and JSON nearly does, without evaluating it. */
 
+// Taken at load time: this parser is also the fallback for a page that has replaced or removed `JSON`.
+const parseStrictly = JSON.parse;
+const quote = JSON.stringify;
+
 /** A mark of structure with the next one, or else a string or another scalar, with a key's colon. */
 const TOKEN = /([[\]{}:,])(?=\s*([\]},]?))|(?:"([^"\u2028\u2029]*)"|[\w.+-]+|\S)(?=\s*(:?))|\s+/g;
 
@@ -11,7 +15,7 @@ function hideQuotes(text: string): string {
 /** Reads what stands between the quotes. `JSON.parse` refuses a control or an unknown escape. */
 function readString(body: string): string {
   return body.replace(/\\u\{(\w+)\}|\\(?:u....|.)|[^\t -\uffff]/g, (escape, hex) =>
-    hex ? String.fromCodePoint(+`0x${hex}`) : (JSON.parse(`"${escape}"`) as string),
+    hex ? String.fromCodePoint(+`0x${hex}`) : (parseStrictly(`"${escape}"`) as string),
   );
 }
 
@@ -27,11 +31,11 @@ export function parseLeniently(text: string): unknown {
     if (colon === undefined) return next && mark === ',' ? '' : token.trim();
     const scalar =
       body === undefined
-        ? JSON.parse(token.replace(/^(-?\d+)\.(?![\d.])/, '$1'))
+        ? parseStrictly(token.replace(/^(-?\d+)\.(?![\d.])/, '$1'))
         : readString(body);
-    return colon && token[0] !== '-' ? JSON.stringify(`${scalar}`) : `${scalars.push(scalar) - 1} `;
+    return colon && token[0] !== '-' ? quote(`${scalar}`) : `${scalars.push(scalar) - 1} `;
   });
-  const values = JSON.parse(skeleton) as unknown[];
+  const values = parseStrictly(skeleton) as unknown[];
   if (values.indexOf(-1) >= 0) throw new Error();
   // Not a reviver, which would use the call stack.
   const unfilled: any[] = [values];
