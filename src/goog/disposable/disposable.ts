@@ -111,7 +111,8 @@ export class Disposable implements IDisposable {
 
   /** Does the cleaning up. An override must call this too, which runs the callbacks. */
   protected disposeInternal(): void {
-    if (this.onDisposeCallbacks_) this.onDisposeCallbacks_.splice(0).forEach((cleanup) => cleanup());
+    if (this.onDisposeCallbacks_)
+      this.onDisposeCallbacks_.splice(0).forEach((cleanup) => cleanup());
   }
 }
 // With this as its only assignment, the compiler drops the callbacks from a program that adds none.

@@ -46,9 +46,7 @@ export function getElementsByClass(className: string, scope?: Scope): ArrayLike<
 export function getElementByClass(className: string, scope?: Scope): Element | null {
   const root = scope || document;
   // Fragments and shadow roots lack the quicker method.
-  return root.getElementsByClassName
-    ? root.getElementsByClassName(className)[0] || null
-    : selectFirst(root, null, className);
+  return (root.getElementsByClassName?.(className) || selectAll(root, null, className))[0] || null;
 }
 
 /** Like `getElementByClass`, asserting that there is one. */

@@ -48,12 +48,9 @@ const MAP_PROPERTY = 'closure_lm_' + ((1e6 * Math.random()) | 0);
 let nativeListenerCount = 0;
 let nextUniqueId = 0;
 
-/** Set by `getProxy`, so that a program with no listener on the browser's targets has none of the code for them. */
-let deliver: (src: any, listener: Listener, event: Event) => unknown;
-
 /** Where the browser calls in. Error handlers replace it with a guarded form. */
 let entryPoint: Function = function (this: any, listener: Listener, event: Event): unknown {
-  return deliver(this, listener, event);
+  return listener.removed || fireListener(listener, new BrowserEvent(event, this));
 };
 
 register((transform) => {
@@ -90,7 +87,9 @@ function add(src: any, type: any, listener: any, options: any, scope: any, once:
     const proxy: any = (key.proxy = getProxy());
     proxy.src = src;
     proxy.listener = key;
-    if (src.addEventListener) src.addEventListener(key.type, proxy, options ?? false);
+    const native = src as EventTarget;
+    if (native.addEventListener as unknown)
+      native.addEventListener(key.type, proxy, options ?? false);
     else addByOldName(src, key.type, proxy);
     nativeListenerCount++;
   }
@@ -159,8 +158,9 @@ export function unlistenByKey(key: Key): boolean {
   const src: any = listener?.src;
   if (!src) return false;
   if (isImplementedBy(src)) return (src as Listenable).unlistenByKey(listener);
-  if (src.removeEventListener)
-    src.removeEventListener(listener.type, listener.proxy, listener.capture);
+  const native = src as EventTarget;
+  if (native.removeEventListener as unknown)
+    native.removeEventListener(listener.type, listener.proxy as any, listener.capture);
   else if (src.detachEvent) src.detachEvent(`on${listener.type}`, listener.proxy);
   else src.removeListener?.(listener.proxy);
   nativeListenerCount--;
@@ -257,8 +257,6 @@ export function dispatchEvent(src: Listenable | null, event: EventLike): boolean
 
 /** Makes a function for the browser to call. It passes the event to the `listener` and `src` set on it. */
 export function getProxy(): Function {
-  deliver = (src, listener, event) =>
-    listener.removed || fireListener(listener, new BrowserEvent(event, src));
   const enter = entryPoint;
   const proxy: any = (event: Event) => enter.call(proxy.src, proxy.listener, event);
   return proxy;

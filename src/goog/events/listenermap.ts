@@ -22,9 +22,11 @@ interface Ledger {
 /** Up to this length, a scan is quicker than an index. */
 const SCAN_LIMIT = 32;
 
+/** Taken at load time, since a later script may say `var Map = goog.structs.Map`. The quotes avoid a polyfill. */
+const NativeMap: any = global['Map'];
+
 function grow(level: Ledger, key: unknown): any {
-  // In quotes, or the compiler adds its polyfill to ES5 output.
-  const branches = (level.branches ||= new (global as any)['Map']());
+  const branches = (level.branches ||= new NativeMap());
   return branches.get(key) || branches.set(key, []).get(key);
 }
 

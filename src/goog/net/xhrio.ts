@@ -208,9 +208,9 @@ export class XhrIo extends EventTarget {
     if (timeout && timeout <= LONGEST_DELAY) {
       const timer: any = global.setTimeout(() => this.timeOut(), timeout);
       this.stopTimer = () => {
-this.stopTimer = null;
-global.clearTimeout(timer);
-};
+        this.stopTimer = null;
+        global.clearTimeout(timer);
+      };
     }
     this.note('Sending request');
     this.attempt(() => xhr.send((content || '') as any));

@@ -10,6 +10,7 @@ import '../async/run.js';
 import {throwException} from '../async/throwexception.js';
 import {wrap} from '../debug/asyncstacktag.js';
 import {CancellationError} from './_cancellation.js';
+import {gather, subscribeToForeign, type Callback} from './_inputs.js';
 import {Reaction} from './_reaction.js';
 import {appendSteps, describeStep} from './_trace.js';
 import './resolver.js';
@@ -36,8 +37,6 @@ enum State {
 
 /** What each of a list or tuple of promises and values comes to. */
 type Values<LIST> = LIST extends unknown ? {-readonly [K in keyof LIST]: Awaited<LIST[K]>} : never;
-
-type Callback = (result: any) => void;
 
 /** The executor of a promise that this file settles directly. */
 const SETTLED_INSIDE = (): void => {};
@@ -406,39 +405,11 @@ function subscribe(object: any, onFulfilled: Callback, onRejected: Callback): bo
     object.thenVoid(onFulfilled, onRejected);
     return true;
   }
-  let calls = 0;
-  const once = (callback: Callback) => (result: unknown) => {
-    if (!calls++) callback(result);
-  };
-  try {
-    const then = object.then;
-    if (typeof then !== 'function') return false;
-    then.call(object, once(onFulfilled), once(onRejected));
-  } catch (error) {
-    once(onRejected)(error);
-  }
-  return true;
+  return subscribeToForeign(object, onFulfilled, onRejected);
 }
 
 /** Passes the outcome of `input` on. A plain value takes one turn, as a settled promise does. */
 function watch(input: unknown, onFulfilled: Callback, onRejected: Callback): void {
   if (!isObject(input) || !subscribe(input, onFulfilled, onRejected))
     addJob(() => onFulfilled(input));
-}
-
-/** Starts each input with a function that keeps its result. Once all are kept, `finish` gets them in order. */
-function gather(
-  inputs: readonly unknown[],
-  finish: (results: any) => void,
-  start: (input: unknown, keep: (result: unknown) => void) => void,
-): void {
-  let missing = inputs.length;
-  const results: unknown[] = new Array(missing);
-  if (!missing) finish(results);
-  for (let i = 0; i < inputs.length; i++) {
-    start(inputs[i], (result) => {
-      results[i] = result;
-      if (!--missing) finish(results);
-    });
-  }
 }

@@ -7,7 +7,7 @@
 import {getRandomString} from '../string/string.js';
 import {escapeAlso, unescapeAll} from './_escapes.js';
 import {folderOf, removeDotSegments} from './_paths.js';
-import {keepEscapes, print, unescapeUnreserved} from './_printing.js';
+import {printReference, unescapeUnreserved, type Written} from './_printing.js';
 import {QueryData} from './_querydata.js';
 import {ComponentIndex, split, StandardQueryParam} from './utils.js';
 
@@ -28,7 +28,7 @@ export class Uri {
   private isFrozen = false;
   private ignoresCase: boolean;
   /** The components as they were parsed, by `ComponentIndex`, less those that have been set since. */
-  private written: Array<string | undefined> = [];
+  private written: Written = [];
 
   /** Parses `source`, or copies it if it is a Uri. If `ignoreCase`, the query's keys match in any case. */
   constructor(source?: unknown, ignoreCase?: boolean) {
@@ -153,45 +153,7 @@ export class Uri {
 
   /** The encoded reference. What was parsed and not changed since is spelled as it was. */
   toString(): string {
-    const written = this.written;
-    const spelling = (component: number, value: string, decode: (text: string) => string) =>
-      decode(written[component]!) === value ? written[component] : '';
-    const scheme = this.getScheme() || '';
-    const domain = this.getDomain();
-    const path = this.getPath();
-    let text = scheme && `${print(scheme, /[#/?@]/g)}:`;
-    // Without a domain, `//` stays as it was parsed while the scheme does, and is implied by `file`.
-    const isAsParsed = (written[ComponentIndex.SCHEME] || '') === scheme;
-    if (domain || (isAsParsed ? written[ComponentIndex.DOMAIN] === '' : scheme === 'file')) {
-      const userInfo = this.getUserInfo();
-      const port = this.getPort();
-      text += '//';
-      if (userInfo || written[ComponentIndex.USER_INFO] === '')
-        text += `${print(spelling(ComponentIndex.USER_INFO, userInfo, unescapeAll) || userInfo, /[#/?@]/g)}@`;
-      const spelled = spelling(ComponentIndex.DOMAIN, domain, unescapeUnreserved);
-      // An IP literal keeps its brackets and colons. A last colon is an empty port.
-      text += /^\[[\w.:%-]+\]:?$/.test(domain)
-        ? spelled || domain
-        : spelled && !/:./.test(spelled)
-          ? print(spelled, /#/g)
-          : keepEscapes(encodeURIComponent(domain || ''));
-      if (port != null)
-        text += `:${+written[ComponentIndex.PORT]! === port ? written[ComponentIndex.PORT] : port}`;
-    }
-    if (path) {
-      const spelled = spelling(ComponentIndex.PATH, path, unescapeUnreserved);
-      // A colon is escaped in a relative path that was set, or that would read as a scheme.
-      const keepsColons = path[0] === '/' || (spelled && (text || !/^[^/.]*:/.test(path)));
-      if (domain && path[0] !== '/') text += '/';
-      text += print(spelled || path, keepsColons ? /[#?]/g : /[#?:]/g, true);
-    }
-    const query = this.getEncodedQuery();
-    if (query || written[ComponentIndex.QUERY_DATA] === '') text += `?${query}`;
-    const fragment = this.getFragment();
-    if (fragment || written[ComponentIndex.FRAGMENT] === '') {
-      text += `#${print(spelling(ComponentIndex.FRAGMENT, fragment, unescapeAll) || fragment.replace(/%/g, '%25'), /#/g)}`;
-    }
-    return text;
+    return printReference(this, this.written);
   }
 
   /** The scheme, or `''`. */
