@@ -11,8 +11,8 @@ export const NativeSet: any = Set;
 /** One form for all keys that name the same property, such as 1 and '1'. Integers stay unprinted, for speed. */
 export function toName(key: any): unknown {
   if (typeof key === 'symbol' || (typeof key === 'number' && (key | 0) === key)) return key;
-  const name: any = `${key}`;
-  return name < ':' && `${name | 0}` === name ? name | 0 : name;
+  const name = `${key}`;
+  return name < ':' && `${+name | 0}` === name ? +name : name;
 }
 
 /** Gives what `pick` makes of each value of `source`, and throws once the collection's count of edits has moved. */

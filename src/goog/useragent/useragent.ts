@@ -129,7 +129,7 @@ function claimedVersion(text: string): string {
 /** @internal */
 export function determineVersion_(): string {
   const claimed = claimedVersion(getUserAgentString());
-  const mode = IE && getDocumentMode_();
+  const mode = IE ? getDocumentMode_() : 0;
   return mode && mode > parseFloat(claimed) ? `${mode}` : claimed;
 }
 

@@ -17,7 +17,7 @@ export enum Brand {
 
 /** Tells whether the browser lists its brands in client hints. */
 export function hasBrands(): boolean {
-  return getUserAgentData()?.brands.length > 0;
+  return !!getUserAgentData()?.brands.length;
 }
 
 /** Tells whether detection goes by that list. */
