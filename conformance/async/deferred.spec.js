@@ -1,5 +1,6 @@
 import {
   difference,
+  isUncompiled,
   itUncompiled,
   itWithAsserts,
   itWithConstructorFunctions,
@@ -253,4 +254,24 @@ describe('goog.async.Deferred', () => {
     succeed().addCallback(() => blocker);
     expect(() => blocker.addCallback(fail)).toThrowError(/can not be re-used/);
   });
+
+  if (isUncompiled) {
+    difference(
+      'plain-fault',
+      'A `Deferred` that waits for a used one is reported, but does not fail the `Deferred` that fired it.',
+      () => {
+        const used = succeed();
+        succeed().addCallback(() => used);
+        const source = succeed(1).chainDeferred(waiting().addCallback(() => used));
+        let isReported = false;
+        try {
+          goog.async.Deferred.assertNoErrors();
+        } catch (error) {
+          isReported = /can not be re-used/.test(error.message);
+        }
+        return [isReported, outcomeOf(source)];
+      },
+      {original: [true, {error: 'AssertionError'}], ours: [true, {value: 1}]},
+    );
+  }
 });
