@@ -1,4 +1,4 @@
-import path from 'node:path';
+import {display} from './files/paths.js';
 
 /** A mistake in what the user gave. The command prints its message with no stack trace, and exits with 1. */
 export class UserError extends Error {}
@@ -18,12 +18,6 @@ export interface Problem extends Place {
   code: string;
   message: string;
 }
-
-export const toSlashes = (file: string): string => file.replaceAll(path.sep, '/');
-
-/** The path of `file` from the working directory. */
-export const display = (file: string): string =>
-  toSlashes(path.relative(process.cwd(), file)) || '.';
 
 export const errorAt = ({file, line, column}: Place, code: string, message: string): Problem => ({
   file,

@@ -1,5 +1,6 @@
 import {Inspector} from '../check/inspect.js';
-import {display, formatProblem, type Problem} from '../errors.js';
+import {formatProblem, type Problem} from '../errors.js';
+import {display} from '../files/paths.js';
 import {readText} from '../files/read.js';
 import {writeOutput} from '../files/write.js';
 import {BUNDLE_MARK, Project, type ProjectOptions} from '../project/project.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import {display, note, refuseProblems, toSlashes, UserError} from '../errors.js';
-import {isInside} from '../files/find.js';
+import {note, refuseProblems, UserError} from '../errors.js';
+import {display, isInside, toSlashes} from '../files/paths.js';
 import {writeOutput} from '../files/write.js';
 import {listingFor, printListing} from '../project/deps-file.js';
 import {Graph} from '../project/graph.js';

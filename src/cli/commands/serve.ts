@@ -3,15 +3,14 @@ import http from 'node:http';
 import type {AddressInfo} from 'node:net';
 import path from 'node:path';
 import sirv from 'sirv';
-import {errorAt, formatProblem, note, UserError} from '../errors.js';
-import {isFolder, isInside} from '../files/find.js';
+import {note, UserError} from '../errors.js';
+import {isFolder} from '../files/find.js';
 import {decode} from '../files/read.js';
 import {watchFiles} from '../files/watch.js';
-import {listingFor, printListing} from '../project/deps-file.js';
 import {GOOG} from '../project/library.js';
 import {Project, type ProjectOptions} from '../project/project.js';
-import type {Unit} from '../project/unit.js';
 import {CLIENT_PATH, clientScript, EVENTS_PATH, withClient} from '../serve/client.js';
+import {currentDeps} from '../serve/current-deps.js';
 import {Site} from '../serve/site.js';
 
 export interface ServeOptions extends ProjectOptions {
@@ -20,48 +19,6 @@ export interface ServeOptions extends ProjectOptions {
 
 /** A name that another site controls can be pointed at this machine, and must get nothing. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
-
-const encodePath = (urlPath: string): string =>
-  urlPath.split('/').map(encodeURIComponent).join('/');
-
-/** The deps.js for the project as it is on disk now, and what is wrong with it. */
-function currentDeps(
-  project: Project,
-  site: Site,
-): {script: string; problems: string; depsFiles: Set<string>} {
-  project.refresh();
-  const {graph, problems} = project.read();
-  const ordering = graph.order(graph.project);
-  graph.announceFallback(ordering.units);
-  const given = project.options.files.map((file) => path.resolve(file));
-  const pathOf = ({file, origin}: Unit) => {
-    const urlPath = site.pathOf(
-      file,
-      origin === 'fallback' || given.some((place) => isInside(place, file)),
-    );
-    if (!urlPath)
-      problems.push(
-        errorAt(
-          {file, line: 1, column: 1},
-          'outside-roots',
-          'this file is outside the roots, and is not served. Add a --root for it.',
-        ),
-      );
-    return `../..${encodePath(urlPath ?? '/')}`;
-  };
-  const units = ordering.units.filter(
-    ({origin, listings}) => origin !== 'library' && !listings.length,
-  );
-  const lines = units.map((unit) => printListing(listingFor(unit, graph, pathOf)));
-  return {
-    // One base path, whichever path the page took to base.js.
-    script: `goog.basePath = location.origin + '/closure/goog/';\n${fs.readFileSync(path.join(GOOG, 'deps.js'), 'utf8')}${lines.join('')}`,
-    problems: [
-      ...new Set([...problems, ...graph.duplicates, ...ordering.problems].map(formatProblem)),
-    ].join('\n'),
-    depsFiles: new Set(graph.project.filter(({listings}) => listings.length).map(({file}) => file)),
-  };
-}
 
 function send(response: http.ServerResponse, status: number, type: string, body: string): void {
   response.writeHead(status, {'Content-Type': `${type}; charset=utf-8`}).end(body);

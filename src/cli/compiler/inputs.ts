@@ -1,6 +1,7 @@
 import path from 'node:path';
 import MagicString from 'magic-string';
-import {refuseProblems, toSlashes, type Problem} from '../errors.js';
+import {refuseProblems, type Problem} from '../errors.js';
+import {toSlashes} from '../files/paths.js';
 import {readText} from '../files/read.js';
 import type {Graph} from '../project/graph.js';
 import {GOOG, parse} from '../project/library.js';

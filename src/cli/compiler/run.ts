@@ -1,7 +1,8 @@
 /** Runs Closure Compiler. Sources go in and results come out as JSON streams, so it touches no output file. */
 import {spawn} from 'node:child_process';
 import {text} from 'node:stream/consumers';
-import {display, note, UserError} from '../errors.js';
+import {note, UserError} from '../errors.js';
+import {display} from '../files/paths.js';
 import {compilerCommand} from './locate.js';
 import type {SourceMap} from './source-map.js';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {toSlashes} from '../errors.js';
+import {encodePath, toSlashes} from '../files/paths.js';
 import type {Outputs} from '../files/write.js';
 
 export interface SourceMap {
@@ -16,7 +16,7 @@ export function withSourceMap(
 ): Outputs {
   const from = (origin: string, target: string) =>
     toSlashes(path.relative(path.dirname(origin), target));
-  const url = from(file, mapFile).split('/').map(encodeURIComponent).join('/');
+  const url = encodePath(from(file, mapFile));
   const sources = map.sources.map((source) => from(mapFile, source));
   return new Map([
     [mapFile, JSON.stringify({...map, file: path.basename(file), sources})],

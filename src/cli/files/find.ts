@@ -1,10 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {globSync, isDynamicPattern} from 'tinyglobby';
-import {display, UserError} from '../errors.js';
-
-export const isInside = (folder: string, file: string): boolean =>
-  file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+import {UserError} from '../errors.js';
+import {display, isInside} from './paths.js';
 
 export const isFolder = (file: string): boolean =>
   !!fs.statSync(file, {throwIfNoEntry: false})?.isDirectory();

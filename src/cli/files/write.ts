@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {display, UserError} from '../errors.js';
+import {UserError} from '../errors.js';
+import {display} from './paths.js';
 
 /** Texts by the path to write each to. */
 export type Outputs = Map<string, string>;

@@ -33,7 +33,7 @@ export const xmbName = (name: string): string => name.replace(/(?<=.)[A-Z]/g, '_
 export const placeholdersOf = (parts: string[]): string[] => parts.filter((_part, at) => at % 2);
 
 /** The values of an object literal, by key. */
-export function entriesOf(node: Node | undefined): Map<string | undefined, Node> {
+export function propertiesOf(node: Node | undefined): Map<string | undefined, Node> {
   const properties = node?.type === 'ObjectExpression' ? node.properties : [];
   return new Map(
     properties.map((property) => [
@@ -83,13 +83,13 @@ export function extractMessages(syntax: Syntax, project: string | undefined): Me
 
     const parts = text.split(/\{\$([^{}]+)\}/);
     const unfilled = placeholdersOf(parts).find(
-      (placeholder) => !entriesOf(values).has(placeholder),
+      (placeholder) => !propertiesOf(values).has(placeholder),
     );
     if (unfilled) return refuse(`{$${unfilled}} has no value.`);
     const comment = (syntax.docOf(documented!) ?? syntax.docOf(path.up!.node))?.value ?? '';
     const meaning = tagText(comment, 'meaning');
     const presented = parts.map((part, at) => (at % 2 ? xmbName(part) : part)).join('');
-    const examples = [...entriesOf(entriesOf(options).get('example'))].map(
+    const examples = [...propertiesOf(propertiesOf(options).get('example'))].map(
       ([placeholder, sample]) => [placeholder!, stringValue(sample) ?? ''] as const,
     );
     const id =

@@ -10,7 +10,7 @@ import {
   type Syntax,
 } from '../analysis/syntax.js';
 import {formatProblem, note, warningAt} from '../errors.js';
-import {entriesOf, type Message} from './extract.js';
+import {propertiesOf, type Message} from './extract.js';
 import type {Texts} from './translations.js';
 
 /** JSON in ASCII that is safe in a script element, whatever the page's encoding. */
@@ -57,7 +57,7 @@ function reclosure$message(/** string */ key, /** !Array<string> */ parts, /** ?
 const callOf = (message: Message) => message.path.node as acorn.CallExpression;
 
 function isOptionSet(message: Message, name: string): boolean {
-  const value = entriesOf(callOf(message).arguments[2]).get(name);
+  const value = propertiesOf(callOf(message).arguments[2]).get(name);
   return value?.type === 'Literal' && value.value === true;
 }
 

@@ -2,7 +2,6 @@
 import path from 'node:path';
 import {DOMParser, type Element, type Node} from '@xmldom/xmldom';
 import {
-  display,
   errorAt,
   formatProblem,
   note,
@@ -12,6 +11,7 @@ import {
   type Place,
   type Problem,
 } from '../errors.js';
+import {display} from '../files/paths.js';
 import {readText} from '../files/read.js';
 import {MAX_NESTING} from '../limits.js';
 import {placeholdersOf, xmbName, type Message} from './extract.js';

@@ -1,5 +1,6 @@
 /** Writes XMB, which goes to translators, and XTB, which goes to the compiler. */
-import {display, errorAt, refuseProblems} from '../errors.js';
+import {errorAt, refuseProblems} from '../errors.js';
+import {display} from '../files/paths.js';
 import {xmbName, type Message} from './extract.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';

@@ -1,7 +1,8 @@
 /** Resolves namespaces to files: the project's first, then ours, then the original's. */
 import fs from 'node:fs';
 import path from 'node:path';
-import {display, errorAt, note, refuseProblems, UserError, type Problem} from '../errors.js';
+import {errorAt, note, refuseProblems, UserError, type Problem} from '../errors.js';
+import {display} from '../files/paths.js';
 import {GOOG, HOW_TO_INSTALL, parse, unitsOfLibrary} from './library.js';
 import {closest} from './suggest.js';
 import {scan, type Reference, type Unit} from './unit.js';

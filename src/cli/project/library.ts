@@ -4,8 +4,9 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {Syntax} from '../analysis/syntax.js';
 import {resolveFrom} from '../compiler/locate.js';
-import {display, UserError} from '../errors.js';
+import {UserError} from '../errors.js';
 import {findScripts} from '../files/find.js';
+import {display} from '../files/paths.js';
 import {readText} from '../files/read.js';
 import {scan, unitOfListing, type Unit} from './unit.js';
 

@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {Syntax} from '../analysis/syntax.js';
-import {display, ProblemsError, refuseProblems, UserError, type Problem} from '../errors.js';
-import {findScripts, isFolder, isInside} from '../files/find.js';
+import {ProblemsError, refuseProblems, UserError, type Problem} from '../errors.js';
+import {findScripts, isFolder} from '../files/find.js';
+import {display, isInside} from '../files/paths.js';
 import {readText} from '../files/read.js';
 import {Graph} from './graph.js';
 import {findFallback, foldersOfLibrary} from './library.js';

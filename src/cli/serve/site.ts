@@ -1,8 +1,8 @@
 /** Maps URL paths to the files that may be served, and back. */
 import fs from 'node:fs';
 import path from 'node:path';
-import {toSlashes} from '../errors.js';
-import {isFolder, isInside} from '../files/find.js';
+import {isFolder} from '../files/find.js';
+import {isInside, toSlashes} from '../files/paths.js';
 import {PACKAGE} from '../project/library.js';
 
 /** Where the server's own pages are, and the files that have no other address. */
