@@ -149,8 +149,12 @@ subcommand(
 
 program.addHelpText('after', `\nExamples:\n${examples.join('\n')}`);
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => process.exit());
+process.stdout.on('error', ({code, message}: NodeJS.ErrnoException) => {
+  // A reader such as `head` may close the pipe early.
+  if (code === 'EPIPE') process.exit();
+  console.error(`Cannot write to standard output: ${message}`);
+  process.exit(1);
+});
 try {
   const [name, ...words] = process.argv.slice(2);
   const command = program.commands.find((candidate) => candidate.name() === name);

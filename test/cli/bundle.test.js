@@ -69,6 +69,26 @@ describe('reclosure bundle', () => {
     expect([evaluate(stdout).logged, stderr]).toEqual([['3'], '']);
   });
 
+  it('takes its earlier output for neither an entry point nor a source', async () => {
+    const workspace = new Workspace({
+      'main.js': "console.log('new');",
+      'out.js': "var COMPILED=false;console.log('old');goog.provide('old');",
+    });
+    await workspace.succeed('bundle . --output_mode script -o out.js');
+    expect(evaluate(workspace.read('out.js')).logged).toEqual(['new']);
+  });
+
+  it("writes the files that the compiler's flags name", async () => {
+    const workspace = new Workspace(SOURCES);
+    const {stdout, stderr} = await workspace.succeed(
+      'bundle -r static -n pr --output_mode compiled -f --js=static/unused.js -f --create_source_map=%outname%.map -f',
+      '--js_output_file out/my app.js',
+    );
+    expect([stdout, evaluate(workspace.read('out/my app.js')).logged]).toEqual(['', ['3']]);
+    expect(JSON.parse(workspace.read('out/my app.js.map')).sources).toContain('../static/sum.js');
+    expect(stderr).toContain('--js among the compiler flags adds nothing');
+  });
+
   it('compiles with the given flags', async () => {
     const {stdout} = await new Workspace(SOURCES).succeed(
       'bundle -r static -n pr --output_mode=compiled --compiler_flags=--compilation_level=ADVANCED_OPTIMIZATIONS -f',

@@ -39,6 +39,36 @@ describe('reclosure check', () => {
     );
   });
 
+  it('reports a bad import from outside the roots like any other problem', async () => {
+    const workspace = new Workspace({
+      'src/a.js': "import '../lib';\nimport '../lib/bad.js';",
+      'lib/bad.js': 'not code',
+    });
+    const {problems} = JSON.parse((await workspace.reclosure('check src --json')).stdout);
+    expect(problems.map(({file, message}) => `${file}: ${message}`)).toEqual([
+      'lib/bad.js: syntax error: Unexpected token.',
+      'src/a.js: imports lib, which is a folder.',
+    ]);
+  });
+
+  it('only warns of a missing require that a chain of requires or imports makes up for', async () => {
+    const use = "goog.string.trim(' ');";
+    const workspace = new Workspace({
+      'a.js': `import './b.js'; ${use}`,
+      'b.js': `goog.require('c'); goog.require('d'); ${use} export {};`,
+      'c.js': `goog.provide('c'); ${use}`,
+      'd.js': "goog.provide('d'); goog.require('goog.string');",
+      'e.js': `goog.require('c'); ${use}`,
+    });
+    const {problems} = JSON.parse((await workspace.reclosure('check --json')).stdout);
+    expect(problems.map(({file, severity}) => `${file} ${severity}`)).toEqual([
+      'a.js warning',
+      'b.js warning',
+      'c.js error',
+      'e.js error',
+    ]);
+  });
+
   it('passes a sound project, and says what it takes from where', async () => {
     const workspace = new Workspace({
       'a.js': `goog.provide('app.A');

@@ -80,13 +80,21 @@ describe('reclosure compile', () => {
     expect(names[0]).not.toBe(names[1]);
   });
 
-  it('compiles ES modules that import goog.js', async () => {
+  it('compiles ES modules that import goog.js, to standard output and a named map', async () => {
     const workspace = new Workspace({
       'main.js':
         "import * as goog from './node_modules/x/closure/goog/goog.js';\nimport {list} from './list.js';\nconst array = goog.require('goog.array');\nconsole.log(array.peek(list));",
       'list.js': 'export const list = [1, 2];',
     });
-    expect(evaluate((await workspace.succeed('compile main.js')).stdout).logged).toEqual(['2']);
+    const {stdout} = await workspace.succeed('compile main.js --create_source_map out/app.map');
+    expect(evaluate(stdout).logged).toEqual(['2']);
+    expect(JSON.parse(workspace.read('out/app.map')).sources).toContain('../main.js');
+  });
+
+  it('leaves the earlier output under --checks_only', async () => {
+    const workspace = new Workspace({'main.js': 'console.log(1);', 'out.txt': 'earlier'});
+    await workspace.succeed('compile main.js --checks_only -o out.txt');
+    expect(workspace.read('out.txt')).toBe('earlier');
   });
 
   it("reports the compiler's errors, and leaves the earlier output", async () => {

@@ -1,7 +1,8 @@
+import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import {inProject, ORIGINAL} from '../../scripts/support/paths.ts';
-import {until, Workspace} from '../support/workspace.js';
+import {CLI, until, Workspace} from '../support/workspace.js';
 
 /** The calls in a deps.js, by path. */
 function listingsIn(script) {
@@ -71,6 +72,32 @@ describe('reclosure deps', () => {
     expect(
       Object.keys(await depsOf(workspace, 'deps src/a.js --closure_path=. --validate=false')),
     ).toEqual(['src/a.js']);
+  });
+
+  it('lists a source file that also calls goog.addDependency', async () => {
+    const workspace = new Workspace({
+      'a.js': "goog.provide('a'); goog.addDependency('far.js', ['far'], []); goog.require('far');",
+    });
+    expect(await depsOf(workspace, 'deps --closure-path .')).toEqual({
+      'a.js': [['a'], ['far'], undefined],
+    });
+  });
+
+  it('reads a sum of 20,000 terms, and a long gap after a comment', async () => {
+    const workspace = new Workspace({
+      'a.js': `/** A. */${' '.repeat(10_000_000)}goog.provide('a' + '.' + 'b'); x = 1${' + 2 * y'.repeat(20_000)};`,
+    });
+    expect((await depsOf(workspace, 'deps --closure-path .'))['a.js'][0]).toEqual(['a.b']);
+  });
+
+  it('watches the files of a glob', async () => {
+    const workspace = new Workspace(SOURCES);
+    const watcher = workspace.start('deps src/**.js --watch -o deps.js');
+    await until(() => workspace.read('deps.js'));
+    workspace.write({'src/c.js': "goog.provide('app.c');"});
+    await until(() => workspace.read('deps.js').includes('app.c'));
+    expect(Object.keys(listingsIn(workspace.read('deps.js'))).length).toBe(3);
+    watcher.stop();
   });
 
   it('lists ES modules with their imports', async () => {
@@ -148,6 +175,26 @@ describe('reclosure, given bad input,', () => {
       'c.js:2:1: circular dependency: a -> b -> c -> a (in a.js, b.js, c.js).',
     ],
     [
+      'the start of a long cycle',
+      Object.fromEntries(
+        Array.from({length: 30}, (_, at) => [
+          `${at}.js`,
+          `goog.provide('n${at}'); goog.require('n${(at + 1) % 30}');`,
+        ]),
+      ),
+      'n18 -> n19 -> … 10 more -> n0 (in 0.js, 1.js,',
+    ],
+    [
+      'a cycle through ES modules and a script',
+      {
+        'a.js': "import './b.js'; goog.declareModuleId('a');",
+        'b.js': "import './c.js';",
+        'c.js': "goog.provide('c'); goog.require('d');",
+        'd.js': "import './a.js'; goog.declareModuleId('d');",
+      },
+      'circular dependency: a.js -> b.js -> c.js -> d -> a.js',
+    ],
+    [
       'a duplicate',
       {'a.js': "goog.provide('a');", 'b.js': "\ngoog.module('a');"},
       "b.js:2:1: 'a' is also provided by a.js:1.",
@@ -194,6 +241,7 @@ describe('reclosure, given bad input,', () => {
       'deps --rot src': 'Did you mean --root?',
       'deps --fallback src': 'there is no closure/goog/base.js in it',
       'deps -o src': 'Cannot write src: it is a folder.',
+      'deps -o src/a.js/deps.js': 'Cannot write src/a.js/deps.js: not a directory.',
       'deps -o src/a.js': "this is a source file, which provides 'app.a'",
       'bundle -n app.x': "Did you mean 'app.a'",
       'bundle -r src': 'Say where the program starts',
@@ -205,6 +253,45 @@ describe('reclosure, given bad input,', () => {
         stderr: jasmine.stringContaining(message),
       });
     }
+  });
+
+  it('names a broken package.json', async () => {
+    const workspace = new Workspace({'package.json': '{', 'a.js': "goog.require('goog.ui.Menu');"});
+    expect((await workspace.reclosure('deps')).stderr).toMatch(
+      /^package.json: this is not valid JSON .*\n$/,
+    );
+  });
+
+  it('fails when standard output cannot be written', async () => {
+    const workspace = new Workspace({...SOURCES, 'read-only.txt': ''});
+    const descriptor = fs.openSync(workspace.path('read-only.txt'), 'r');
+    const {status, stderr} = spawnSync(process.execPath, [CLI, 'deps'], {
+      cwd: workspace.folder,
+      stdio: ['ignore', descriptor, 'pipe'],
+    });
+    fs.closeSync(descriptor);
+    expect([status, String(stderr)]).toEqual([
+      1,
+      jasmine.stringMatching(/^Cannot write to standard output: .*\n$/),
+    ]);
+  });
+
+  it('writes over none of its inputs', async () => {
+    const files = {
+      'main.js': "goog.require('goog.array');",
+      'plain.js': 'console.log(1);',
+      'de.xtb': '<translationbundle lang="de"/>',
+    };
+    const workspace = new Workspace(files);
+    const messages = {
+      'deps -o main.js': "this is a source file, which requires 'goog.array'.",
+      'bundle plain.js -o plain.js': 'Cannot write plain.js: it is also an input.',
+      'compile plain.js --translations de.xtb --runtime_locale -o de.xtb':
+        'Cannot write de.xtb: it is also an input.',
+    };
+    for (const [line, message] of Object.entries(messages))
+      expect((await workspace.reclosure(line)).stderr).toContain(message);
+    expect(Object.keys(files).map((file) => workspace.read(file))).toEqual(Object.values(files));
   });
 
   it('has an example for each command in its help', async () => {

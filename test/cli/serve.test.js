@@ -33,6 +33,21 @@ describe('reclosure serve', () => {
     server.stop();
   });
 
+  it("serves odd names and the files of a glob, and keeps a folder's query", async () => {
+    const workspace = new Workspace({
+      'web/é #1 100%.css': 'p {}',
+      'web/app/index.html': '',
+      'lib/a.js': "goog.provide('a');",
+    });
+    const server = await workspace.serve('--root web lib/*.js');
+    const get = (path) => fetch(new URL(path, server.origin));
+    expect(await (await get(encodeURIComponent('é #1 100%.css'))).text()).toBe('p {}');
+    expect((await get('app?lang=de')).url).toBe(`${server.origin}/app/?lang=de`);
+    const [, script] = /'([^']*)', \['a'\]/.exec(await (await get('deps.js')).text());
+    expect(await (await get(script)).text()).toBe("goog.provide('a');");
+    server.stop();
+  });
+
   it('serves nothing outside its roots, no dotfile, and no other host', async () => {
     const workspace = new Workspace({
       'web/a.txt': 'a',

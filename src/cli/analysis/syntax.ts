@@ -1,29 +1,9 @@
 /** Parses JavaScript, and answers simple questions about its tree. */
-import * as acorn from 'acorn';
+import type * as acorn from 'acorn';
 import {errorAt, ProblemsError, type Place} from '../errors.js';
-import {MAX_NESTING} from '../limits.js';
+import {BoundedParser} from './parser.js';
 
 export type Node = acorn.AnyNode;
-
-type Method = (...args: unknown[]) => unknown;
-interface ParserInternals {
-  depth?: number;
-  start: number;
-  raise(position: number, message: string): never;
-}
-
-class BoundedParser extends acorn.Parser {}
-for (const name of ['parseStatement', 'parseMaybeAssign']) {
-  const parse = Reflect.get(acorn.Parser.prototype, name) as Method;
-  Reflect.set(BoundedParser.prototype, name, function (this: ParserInternals, ...args: unknown[]) {
-    this.depth = (this.depth ?? 0) + 1;
-    if (this.depth > MAX_NESTING)
-      this.raise(this.start, `the code is nested deeper than the limit of ${MAX_NESTING} levels`);
-    const node = parse.apply(this, args);
-    this.depth--;
-    return node;
-  });
-}
 
 /** A parsed file. */
 export class Syntax {
@@ -56,7 +36,7 @@ export class Syntax {
   }
 
   private parse(sourceType: 'script' | 'module'): acorn.Program {
-    const gap = /(?:\s|\/\/.*)*/y;
+    const gap = /\s*(?:\/\/.*\s*)*/y;
     const onComment = (isBlock: boolean, value: string, start: number, end: number) => {
       if (!isBlock || value[0] !== '*') return;
       gap.lastIndex = end;

@@ -2,12 +2,12 @@
 import {keysOf, membersNamed, NameTable, withAncestors} from '../analysis/names.js';
 import {calleeOf, walk, type Syntax} from '../analysis/syntax.js';
 import {BASE} from '../compiler/inputs.js';
-import {errorAt, warningAt, type Problem} from '../errors.js';
-import type {Graph} from '../project/graph.js';
+import {errorAt, warningAt, type Place, type Problem} from '../errors.js';
+import {prefixesOf, type Graph} from '../project/graph.js';
 import {parse} from '../project/library.js';
 import {closest} from '../project/suggest.js';
 import type {Unit} from '../project/unit.js';
-import {usesIn, type Use} from './uses.js';
+import {usesIn} from './uses.js';
 
 /** The number of arguments that reaches the value. */
 const EXPORT_ARITY = new Map<string | undefined, number>([
@@ -30,12 +30,20 @@ function exportsWithoutValue(syntax: Syntax): Problem[] {
   return problems;
 }
 
+function missingRequire(place: Place, namespace: string, isLoaded: boolean): Problem {
+  const luck = isLoaded ? ', and works only because another file loads it' : '';
+  const message = `${namespace} is used with no require${luck}. Add goog.require('${namespace}').`;
+  return (isLoaded ? warningAt : errorAt)(place, 'missing-require', message);
+}
+
 export class Inspector {
   /** The namespaces outside the project that its code uses. */
   readonly used = new Set<string>();
   private readonly graph: Graph;
   private readonly table = new NameTable();
   private readonly entered = new Set<Unit>();
+  /** For a file, whether each file that has been asked about loads it. */
+  private readonly loaders = new Map<Unit, Map<Unit, boolean>>();
 
   /** `units` are the project's files that could be read. */
   constructor(graph: Graph, units: Unit[]) {
@@ -88,68 +96,68 @@ export class Inspector {
 
   /** Tells whether `unit` loads `provider`, at any remove. */
   private loads(unit: Unit, provider: Unit): boolean {
+    const known = this.loaders.get(provider) ?? new Map([[provider, true]]);
+    this.loaders.set(provider, known);
     const reached = new Set([unit]);
-    for (const {requires} of reached) {
-      for (const next of requires.flatMap(({name}) => this.graph.providerOf(name) ?? []))
-        reached.add(next);
-      if (reached.has(provider)) return true;
+    let isLoaded = false;
+    for (const other of reached) {
+      if ((isLoaded = known.get(other) === true)) break;
+      if (known.has(other)) continue;
+      const direct = [
+        ...other.imports.map(({name}) => this.graph.unitAt(name)),
+        ...other.requires.map(({name}) => this.graph.providerOf(name)),
+      ];
+      for (const next of direct) if (next) reached.add(next);
     }
-    return false;
+    known.set(unit, isLoaded);
+    return isLoaded;
   }
 
-  private isRequired(unit: Unit, namespace: string, provider: Unit): boolean {
-    const named = [...unit.provides, ...unit.requires].map(({name}) => name);
-    // goog.Uri.QueryData comes with goog.Uri, and the other way round: its file is only an alias.
-    const owner = (name: string) => {
-      const {file, requires, origin} = this.graph.providerOf(name) ?? provider;
-      const parent =
-        origin === 'library' && requires.length === 1
-          ? this.graph.providerOf(requires[0].name)!
-          : undefined;
-      return parent && file.startsWith(parent.file.replace(/js$/, '')) ? parent.file : file;
-    };
-    return named.some((name) => this.graph.providerOf(name) && owner(name) === owner(namespace));
+  /** The file that defines `namespace`. That of goog.Uri.QueryData is only an alias, so this gives goog.Uri's. */
+  private homeOf(namespace: string): string | undefined {
+    const unit = this.graph.providerOf(namespace);
+    const parent =
+      unit?.origin === 'library' && unit.requires.length === 1
+        ? this.graph.providerOf(unit.requires[0].name)
+        : undefined;
+    return parent && unit!.file.startsWith(parent.file.replace(/js$/, ''))
+      ? parent.file
+      : unit?.file;
   }
 
-  private inspectUse(
-    {name, isImported, node}: Use,
-    unit: Unit,
-    syntax: Syntax,
-    reported: Set<string>,
-  ): Problem[] {
-    // `a.b.C = …` in the file that provides a.b.C does not use a.b.
-    if (unit.provides.some((provided) => provided.name.startsWith(`${name}.`))) return [];
-    // The original also has a namespace by the name of this function of base.js.
-    const found = this.graph.namespaceOf(name);
-    const namespace = found === 'goog.module' ? undefined : found;
-    if (!namespace && !name.startsWith('goog.')) return [];
-    const place = syntax.placeOf(node.start);
-    const problems: Problem[] = [];
-    const provider = namespace && this.graph.providerOf(namespace);
-    if (provider && !reported.has(namespace)) {
-      reported.add(namespace);
-      this.enter([provider]);
-      if (provider.origin !== 'project') this.used.add(namespace);
-      if (!isImported && !this.isRequired(unit, namespace, provider)) {
-        const isLoaded = this.loads(unit, provider);
-        const message = `${namespace} is used with no require${isLoaded ? ', and works only because another file loads it' : ''}. Add goog.require('${namespace}').`;
-        problems.push((isLoaded ? warningAt : errorAt)(place, 'missing-require', message));
-      }
-    }
-    const isUnknown = unit.requires.some(
-      (required) =>
-        `${name}.`.startsWith(`${required.name}.`) && !this.graph.providerOf(required.name),
-    );
-    const missing = isUnknown ? undefined : this.missingMember(name, namespace ?? 'goog');
-    return missing ? [...problems, errorAt(place, 'unknown-member', missing)] : problems;
-  }
-
+  /** Inspect a file after those that it requires: what they load is then known, and is not sought again. */
   inspect(unit: Unit): Problem[] {
     const syntax = parse(unit.file);
-    const reported = new Set<string>();
-    return [
-      ...exportsWithoutValue(syntax),
-      ...usesIn(syntax).flatMap((use) => this.inspectUse(use, unit, syntax, reported)),
-    ];
+    const problems = exportsWithoutValue(syntax);
+    const named = [...unit.provides, ...unit.requires].map(({name}) => name);
+    const requiredFiles = new Set(named.map((name) => this.homeOf(name)));
+    const unknown = new Set(named.filter((name) => !this.graph.providerOf(name)));
+    // `a.b.C = …` in the file that provides a.b.C does not use a.b.
+    const enclosing = new Set(unit.provides.flatMap(({name}) => prefixesOf(name).slice(1)));
+    const seen = new Set<string>();
+
+    for (const {name, isImported, node} of usesIn(syntax)) {
+      if (enclosing.has(name)) continue;
+      // The original also has a namespace by the name of this function of base.js.
+      const found = this.graph.namespaceOf(name);
+      const namespace = found === 'goog.module' ? undefined : found;
+      if (!namespace && !name.startsWith('goog.')) continue;
+      const place = syntax.placeOf(node.start);
+      if (namespace && !seen.has(namespace)) {
+        seen.add(namespace);
+        const provider = this.graph.providerOf(namespace)!;
+        if (provider.origin !== 'project') {
+          this.enter([provider]);
+          this.used.add(namespace);
+        }
+        if (!isImported && !requiredFiles.has(this.homeOf(namespace)))
+          problems.push(missingRequire(place, namespace, this.loads(unit, provider)));
+      }
+      // An unknown namespace has been reported where it is required.
+      if (prefixesOf(name).some((prefix) => unknown.has(prefix))) continue;
+      const missing = this.missingMember(name, namespace ?? 'goog');
+      if (missing) problems.push(errorAt(place, 'unknown-member', missing));
+    }
+    return problems;
   }
 }

@@ -1,12 +1,17 @@
 import MagicString, {Bundle} from 'magic-string';
 import {MODULE_CLOSING, MODULE_OPENING} from '../../base/module-wrapper.js';
 import {BASE, readSources, typeOnlyUnits} from '../compiler/inputs.js';
-import {runCompiler, splitFlags} from '../compiler/run.js';
-import {withInlineSourceMap, withSourceMap} from '../compiler/source-map.js';
-import {errorAt, refuseProblems} from '../errors.js';
+import {flagValue, hasFlag, isCheckOnly, runCompiler, splitFlags} from '../compiler/run.js';
+import {
+  mapFileFor,
+  printSourceMap,
+  withInlineSourceMap,
+  withSourceMap,
+} from '../compiler/source-map.js';
+import {errorAt, note, refuseProblems} from '../errors.js';
 import {display} from '../files/paths.js';
 import {readText} from '../files/read.js';
-import {writeAll, writeOutput} from '../files/write.js';
+import {protectInputs, writeAll, writeOutput, type Outputs} from '../files/write.js';
 import {entriesOf, withInputs, type EntryOptions} from '../project/entries.js';
 import {BUNDLE_MARK, Project} from '../project/project.js';
 import type {Unit} from '../project/unit.js';
@@ -53,21 +58,45 @@ function writeScript(units: Unit[], file: string | undefined): void {
   else writeOutput(file, withInlineSourceMap(code, map));
 }
 
+/** The compiler runs on streams and writes no file, so those that its flags name are written here. */
+async function writeCompiled(
+  units: Unit[],
+  entries: Unit[],
+  options: BundleOptions,
+): Promise<void> {
+  const {compiler_jar: jar} = options;
+  const flags = splitFlags(options.compiler_flags);
+  if (hasFlag(flags, '--js'))
+    note('warning: --js among the compiler flags adds nothing to the program. Use --input.');
+  const sources = readSources(units);
+  const {code, map} = await runCompiler({
+    sources,
+    entries: entries.map((unit) => unit.file),
+    flags,
+    command: jar ? ['java', ...options.jvm_flags, '-jar', jar] : undefined,
+  });
+  if (isCheckOnly(flags)) return;
+
+  const output = options.output_file ?? flagValue(flags, '--js_output_file');
+  const outputs: Outputs = new Map(output ? [[output, code]] : []);
+  const mapFile = mapFileFor(flagValue(flags, '--create_source_map'), output);
+  if (mapFile) outputs.set(mapFile, printSourceMap(map, mapFile, output));
+  protectInputs(sources.keys(), outputs.keys());
+  writeAll(outputs);
+  if (!output) process.stdout.write(code);
+}
+
 export async function bundle(options: BundleOptions): Promise<void> {
   const graph = new Project(withInputs(options)).graph();
   const entries = entriesOf(graph, options);
   const loaded = graph.resolve(entries);
   const units = [BASE, ...loaded];
-  const {output_mode: mode, output_file: file, compiler_jar: jar} = options;
-  if (mode === 'script') return writeScript(units, file);
-  if (mode === 'list')
-    return writeOutput(file, units.map((unit) => `${display(unit.file)}\n`).join(''));
+  const {output_mode: mode, output_file: output} = options;
+  if (mode === 'compiled')
+    return writeCompiled([...units, ...typeOnlyUnits(graph, loaded)], entries, options);
 
-  const {code} = await runCompiler({
-    sources: readSources([...units, ...typeOnlyUnits(graph, loaded)]),
-    entries: entries.map((unit) => unit.file),
-    flags: splitFlags(options.compiler_flags),
-    command: jar ? ['java', ...options.jvm_flags, '-jar', jar] : undefined,
-  });
-  writeOutput(file, code);
+  const files = units.map(({file}) => file);
+  if (output) protectInputs(files, [output]);
+  if (mode === 'script') writeScript(units, output);
+  else writeOutput(output, files.map((file) => `${display(file)}\n`).join(''));
 }

@@ -4,7 +4,7 @@ import {display} from '../files/paths.js';
 import {readText} from '../files/read.js';
 import {writeOutput} from '../files/write.js';
 import {BUNDLE_MARK, Project, type ProjectOptions} from '../project/project.js';
-import type {Unit} from '../project/unit.js';
+import {isDepsFile, type Unit} from '../project/unit.js';
 
 export interface CheckOptions extends ProjectOptions {
   json?: boolean;
@@ -39,8 +39,8 @@ export function check(options: CheckOptions): void {
   const {graph, problems} = new Project(options).read();
   const unreadable = new Set(problems.map(({file}) => file));
   // An earlier bundle, or a deps file, is not source.
-  const isSource = ({file, listings}: Unit) =>
-    !unreadable.has(file) && !listings.length && !readText(file).startsWith(BUNDLE_MARK);
+  const isSource = (unit: Unit) =>
+    !unreadable.has(unit.file) && !isDepsFile(unit) && !readText(unit.file).startsWith(BUNDLE_MARK);
   const units = graph.project.filter(isSource);
 
   const typeProblems: Problem[] = [];
@@ -49,12 +49,13 @@ export function check(options: CheckOptions): void {
   const ordering = graph.order(graph.project);
   graph.announceFallback(ordering.units);
   const inspector = new Inspector(graph, units);
+  const sources = new Set(units);
   const all = [
     ...problems,
     ...graph.duplicates,
     ...ordering.problems,
     ...typeProblems,
-    ...units.flatMap((unit) => inspector.inspect(unit)),
+    ...ordering.units.flatMap((unit) => (sources.has(unit) ? inspector.inspect(unit) : [])),
   ];
   all.sort((a, b) =>
     a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,

@@ -4,7 +4,7 @@ import path from 'node:path';
 import {writeArtifacts, type Artifact, type ArtifactOptions} from '../compiler/artifacts.js';
 import {exportSources, namespaceOf} from '../compiler/exports.js';
 import {BASE, readSources, typeOnlyUnits} from '../compiler/inputs.js';
-import {hasFlag, runCompiler, splitFlags, type Job} from '../compiler/run.js';
+import {hasFlag, isCheckOnly, runCompiler, splitFlags, type Job} from '../compiler/run.js';
 import {UserError} from '../errors.js';
 import {findScripts} from '../files/find.js';
 import {readText} from '../files/read.js';
@@ -153,10 +153,10 @@ export async function compile(options: CompileOptions): Promise<void> {
   if (makesSeveral && !options.output_file)
     throw new UserError('This writes several files, so it needs --output_file.');
   const job = planJob(options);
-  writeArtifacts(
+  const artifacts =
     translations.length || isSwitchable
       ? await compileLanguages(job, options)
-      : [await runCompiler(job)],
-    options,
-  );
+      : [await runCompiler(job)];
+  if (!isCheckOnly(job.flags))
+    writeArtifacts(artifacts, options, [...job.sources.keys(), ...translations]);
 }

@@ -6,7 +6,7 @@ import {listingFor, printListing} from '../project/deps-file.js';
 import {Graph} from '../project/graph.js';
 import {GOOG} from '../project/library.js';
 import {Project, type ProjectOptions} from '../project/project.js';
-import {unitOfListing, type Unit} from '../project/unit.js';
+import {isDepsFile, unitOfListing, type Unit} from '../project/unit.js';
 
 export interface DepsOptions extends ProjectOptions {
   file: string[];
@@ -81,7 +81,7 @@ export async function deps(options: DepsOptions): Promise<void> {
 
     const pathOf = pathsFrom(base, prefixes, exact);
     const isListed = (unit: Unit) =>
-      unit.origin !== 'library' && !unit.listings.length && !vouched.has(unit);
+      unit.origin !== 'library' && !isDepsFile(unit) && !vouched.has(unit);
     const lineFor = (unit: Unit) => {
       const known = printed.get(unit);
       // An import's path depends on other files.

@@ -34,7 +34,9 @@ function sendFile(
     return send(response, 200, 'text/html', withClient(decode(fs.readFileSync(file))));
   if (/\.m?js$/i.test(file))
     return send(response, 200, 'text/javascript', decode(fs.readFileSync(file)));
-  request.url = encodeURI(`/${path.basename(file)}`);
+  // No URL leads sirv to a name with `#` or `?` in it, so it gets one that is already parsed.
+  const pathname = encodeURI(`/${path.basename(file)}`);
+  Object.assign(request, {_parsedUrl: {raw: request.url, pathname}});
   sirv(path.dirname(file), {dev: true, extensions: []})(request, response);
 }
 
@@ -53,7 +55,8 @@ export async function serve(options: ServeOptions): Promise<void> {
       return send(response, 403, 'text/plain', 'This server answers only to localhost.');
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return send(response, 405, 'text/plain', 'This server only reads.');
-    const urlPath = decodeURIComponent(request.url!.replace(/[?#].*/, ''));
+    const [, encodedPath, query] = /^([^?#]*)(.*)/s.exec(request.url!)!;
+    const urlPath = decodeURIComponent(encodedPath);
     if (urlPath === EVENTS_PATH) {
       response.writeHead(200, {'Content-Type': 'text/event-stream'}).flushHeaders();
       return void pages.add(response.on('close', () => pages.delete(response)));
@@ -77,7 +80,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     }
     if (file && isFolder(file) && !urlPath.endsWith('/')) {
       return void response
-        .writeHead(302, {Location: `./${encodeURIComponent(path.basename(file))}/`})
+        .writeHead(302, {Location: `./${encodeURIComponent(path.basename(file))}/${query}`})
         .end();
     }
     const page = file && isFolder(file) ? site.fileAt(`${urlPath}index.html`) : file;

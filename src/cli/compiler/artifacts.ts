@@ -6,8 +6,14 @@ import {gzipSync} from 'node:zlib';
 import {note, UserError} from '../errors.js';
 import {display, toSlashes} from '../files/paths.js';
 import {readText} from '../files/read.js';
-import {writeAll, type Outputs} from '../files/write.js';
-import {withInlineSourceMap, withSourceMap, type SourceMap} from './source-map.js';
+import {protectInputs, writeAll, writeOutput, type Outputs} from '../files/write.js';
+import {
+  mapFileFor,
+  printSourceMap,
+  withInlineSourceMap,
+  withSourceMap,
+  type SourceMap,
+} from './source-map.js';
 
 export interface ArtifactOptions {
   output_file?: string;
@@ -48,11 +54,21 @@ function readManifest(file: string): Record<string, string> {
   );
 }
 
-export function writeArtifacts(artifacts: Artifact[], options: ArtifactOptions): void {
+/** Writes `artifacts`, unless that would replace one of `inputs`. */
+export function writeArtifacts(
+  artifacts: Artifact[],
+  options: ArtifactOptions,
+  inputs: string[],
+): void {
   const wantsMap = options.source_map || options.create_source_map;
   const output = options.output_file;
   if (!output) {
     const [{code, map}] = artifacts;
+    const mapFile = mapFileFor(options.create_source_map);
+    if (map && mapFile) {
+      protectInputs(inputs, [mapFile]);
+      writeOutput(mapFile, printSourceMap(map, mapFile));
+    }
     process.stdout.write(wantsMap && map ? withInlineSourceMap(code, map) : code);
     return reportSize('output', code);
   }
@@ -67,7 +83,7 @@ export function writeArtifacts(artifacts: Artifact[], options: ArtifactOptions):
     const file = withInfix(plain, hash);
     const given = options.create_source_map ?? '%outname%.map';
     const mapFile = given.includes('%outname%')
-      ? given.replace('%outname%', () => file)
+      ? mapFileFor(given, file)
       : withInfix(withInfix(given, language), hash);
     for (const entry of wantsMap && map
       ? withSourceMap(code, map, file, mapFile)
@@ -77,6 +93,7 @@ export function writeArtifacts(artifacts: Artifact[], options: ArtifactOptions):
     return file;
   });
   if (manifest) outputs.set(manifestFile, `${JSON.stringify(manifest, null, 2)}\n`);
+  protectInputs(inputs, outputs.keys());
   writeAll(outputs);
   for (const file of written) reportSize(display(file), outputs.get(file)!);
 }

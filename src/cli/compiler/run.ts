@@ -24,6 +24,17 @@ export interface Compiled {
 export const hasFlag = (flags: string[], ...names: string[]): boolean =>
   flags.some((flag) => names.includes(flag.split('=')[0]));
 
+/** The last value of a flag, which is given as `--name=value` or as two words. */
+export function flagValue(flags: string[], name: string): string | undefined {
+  const at = flags.findLastIndex((flag) => hasFlag([flag], name));
+  if (at < 0) return undefined;
+  return flags[at] === name ? flags[at + 1] : flags[at].slice(name.length + 1);
+}
+
+/** Tells whether the compiler will give no code, so that an earlier output must stay. */
+export const isCheckOnly = (flags: string[]): boolean =>
+  flags.some((flag) => /^--checks[_-]only(=true)?$/.test(flag));
+
 /** One value of `--compiler_flags` may hold a flag, a space and its argument. */
 export const splitFlags = (flags: string[]): string[] =>
   flags.flatMap((flag) => /^(--?\w+) +(.*)/s.exec(flag)?.slice(1) ?? flag);

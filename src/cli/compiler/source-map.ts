@@ -7,6 +7,23 @@ export interface SourceMap {
   sources: string[];
 }
 
+const pathFrom = (origin: string, target: string): string =>
+  toSlashes(path.relative(path.dirname(origin), target));
+
+/** The file that a value of `--create_source_map` names. With `%outname%` in it, that takes an `output`. */
+export function mapFileFor(given: string | undefined, output?: string): string | undefined {
+  if (!given?.includes('%outname%')) return given;
+  return output && given.replace('%outname%', () => output);
+}
+
+/** The text of `map` when it lies at `mapFile`. `file` is that of the code, if the code has one. */
+export const printSourceMap = (map: SourceMap, mapFile: string, file?: string): string =>
+  JSON.stringify({
+    ...map,
+    file: file && path.basename(file),
+    sources: map.sources.map((source) => pathFrom(mapFile, source)),
+  });
+
 /** `code` at `file`, with a comment that leads to its `map` at `mapFile`. */
 export function withSourceMap(
   code: string,
@@ -14,13 +31,9 @@ export function withSourceMap(
   file: string,
   mapFile = `${file}.map`,
 ): Outputs {
-  const from = (origin: string, target: string) =>
-    toSlashes(path.relative(path.dirname(origin), target));
-  const url = encodePath(from(file, mapFile));
-  const sources = map.sources.map((source) => from(mapFile, source));
   return new Map([
-    [mapFile, JSON.stringify({...map, file: path.basename(file), sources})],
-    [file, `${code}//# sourceMappingURL=${url}\n`],
+    [mapFile, printSourceMap(map, mapFile, file)],
+    [file, `${code}//# sourceMappingURL=${encodePath(pathFrom(file, mapFile))}\n`],
   ]);
 }
 

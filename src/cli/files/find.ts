@@ -2,14 +2,23 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {globSync, isDynamicPattern} from 'tinyglobby';
 import {UserError} from '../errors.js';
-import {display, isInside} from './paths.js';
+import {display, isInsideAny} from './paths.js';
 
 export const isFolder = (file: string): boolean =>
-  !!fs.statSync(file, {throwIfNoEntry: false})?.isDirectory();
+  fs.existsSync(file) && fs.statSync(file).isDirectory();
+
+export const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile();
+
+const isGlob = (given: string): boolean => !fs.existsSync(given) && isDynamicPattern(given);
+
+/** The absolute path of a file or a folder; for a glob, of the folder that holds all its matches. */
+export function withoutGlob(given: string): string {
+  return isGlob(given) ? withoutGlob(path.dirname(given)) : path.resolve(given);
+}
 
 /** Absolute paths for a path that exists, or else for a glob. */
 export function expand(given: string): string[] {
-  if (fs.existsSync(given) || !isDynamicPattern(given)) return [path.resolve(given)];
+  if (!isGlob(given)) return [path.resolve(given)];
   // In the compiler's globs, `**.js` reaches into folders.
   const pattern = given.replace(/\*\*(?=[^/*])/g, '**/*');
   return globSync(pattern, {absolute: true, onlyFiles: false, expandDirectories: false}).map(
@@ -28,7 +37,7 @@ function scriptsUnder(folder: string): string[] {
 
 /** The scripts that `paths` name, as files, folders or globs. One that has several names is listed once. */
 export function findScripts(paths: string[], excluded: string[]): string[] {
-  const skipped = excluded.flatMap(expand);
+  const isExcluded = isInsideAny(excluded.flatMap(expand));
   const byRealPath = new Map<string, string>();
   for (const given of paths) {
     const matches = expand(given);
@@ -40,7 +49,7 @@ export function findScripts(paths: string[], excluded: string[]): string[] {
     for (const file of matches.flatMap((match) =>
       isFolder(match) ? scriptsUnder(match) : match,
     )) {
-      if (skipped.some((place) => isInside(place, file))) continue;
+      if (isExcluded(file)) continue;
       const real = fs.realpathSync.native(file);
       if (!byRealPath.has(real) || real === file) byRealPath.set(real, file);
     }

@@ -13,3 +13,11 @@ export const encodePath = (urlPath: string): string =>
 
 export const isInside = (folder: string, file: string): boolean =>
   file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+
+/** Makes a test for being one of `places`, or in one. Its time does not grow with their number. */
+export function isInsideAny(places: string[]): (file: string) => boolean {
+  const all = new Set(places);
+  const test = (file: string): boolean =>
+    all.has(file) || (path.dirname(file) !== file && test(path.dirname(file)));
+  return test;
+}

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {watch, type FSWatcher} from 'chokidar';
 import {note} from '../errors.js';
+import {withoutGlob} from './find.js';
 
 /** Lets the events of one save arrive together. */
 const GATHER_MS = 10;
@@ -14,12 +15,12 @@ export interface Changes {
   isSecondLook: boolean;
 }
 
-/** Reports changes under `paths`, outside node_modules and dot folders. Resolves once it is watching. */
+/** Reports changes under `paths`, which may be globs, outside node_modules and dot folders. Resolves once it is watching. */
 export function watchFiles(
   paths: string[],
   onChange: (changes: Changes) => void,
 ): Promise<FSWatcher> {
-  const roots = paths.map((given) => path.resolve(given));
+  const roots = paths.map(withoutGlob);
   const ignored = (file: string) =>
     /^(\.|node_modules$)/.test(path.basename(file)) && !roots.includes(path.resolve(file));
   const watcher = watch(roots, {ignored, ignoreInitial: true, atomic: false});

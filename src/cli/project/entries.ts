@@ -1,6 +1,5 @@
-import path from 'node:path';
 import {UserError} from '../errors.js';
-import {findScripts} from '../files/find.js';
+import {findScripts, isFile} from '../files/find.js';
 import type {Graph} from './graph.js';
 import type {ProjectOptions} from './project.js';
 import type {Unit} from './unit.js';
@@ -19,14 +18,15 @@ export const withInputs = <T extends EntryOptions>(options: T): T => ({
 /** Where the program starts: the inputs and then the namespaces, or with neither, the file arguments. */
 export function entriesOf(
   graph: Graph,
-  {namespace, input, files, exclude}: EntryOptions,
+  {namespace, input, files, exclude, output_file: output}: EntryOptions,
   isOptional = false,
 ): Unit[] {
   const paths = input.length || namespace.length || isOptional ? input : files;
+  // A folder or a glob may also hold what the last run wrote.
+  const scriptsAt = (given: string) =>
+    findScripts([given], output && !isFile(given) ? [...exclude, output] : exclude);
   const entries = [
-    ...paths
-      .flatMap((given) => findScripts([given], exclude))
-      .map((file) => graph.unitAt(path.resolve(file))!),
+    ...paths.flatMap(scriptsAt).map((file) => graph.unitAt(file)!),
     ...namespace.map((name) => graph.entryFor(name.replace(/^goog:/, ''), '--namespace')),
   ];
   if (!entries.length && !isOptional)

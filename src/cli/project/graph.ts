@@ -1,14 +1,18 @@
 /** Resolves namespaces to files: the project's first, then ours, then the original's. */
 import fs from 'node:fs';
 import path from 'node:path';
-import {errorAt, note, refuseProblems, UserError, type Problem} from '../errors.js';
+import {errorAt, note, ProblemsError, refuseProblems, UserError, type Problem} from '../errors.js';
+import {isFile, isFolder} from '../files/find.js';
 import {display} from '../files/paths.js';
 import {GOOG, HOW_TO_INSTALL, parse, unitsOfLibrary} from './library.js';
 import {closest} from './suggest.js';
-import {scan, type Reference, type Unit} from './unit.js';
+import {emptyUnit, scan, type Reference, type Unit} from './unit.js';
 
 /** Suggestions compare against every namespace, so only the first mistakes get one. */
 const MAX_SUGGESTIONS = 50;
+
+/** The most steps of a cycle that its message spells out. */
+const MAX_CYCLE_SHOWN = 20;
 
 let hasAnnounced = false;
 
@@ -22,10 +26,39 @@ function cachedLibrary(folder: string, origin: Unit['origin']): Unit[] {
 const byNamespace = (units: Unit[]) =>
   new Map(units.flatMap((unit) => unit.provides.map(({name}) => [name, unit] as const)));
 
+/** `a.b.c`, `a.b` and `a`, for `a.b.c`. */
+export function prefixesOf(name: string): string[] {
+  const prefixes = [];
+  for (let end = name.length; end > 0; end = name.lastIndexOf('.', end - 1))
+    prefixes.push(name.slice(0, end));
+  return prefixes;
+}
+
 export interface Ordering {
   /** Each after what it requires. */
   units: Unit[];
   problems: Problem[];
+}
+
+/** A file on the way from an entry point to the one at hand. */
+interface Step {
+  unit: Unit;
+  /** What it was required as. */
+  name: string;
+  /** Its references that are still to follow, the next one last. */
+  pending: Reference[];
+  /** The depth of the last file up to here that is not an ES module, or -1. */
+  lastScript: number;
+}
+
+/** The message for a require of `name` that leads from the end of `trail` back to `depth`. */
+function describeCycle(trail: Step[], depth: number, name: string): string {
+  const shown = trail.slice(depth, depth + MAX_CYCLE_SHOWN);
+  const omitted = trail.length - depth - shown.length;
+  const rest = omitted ? [`… ${omitted} more`] : [];
+  const names = [name, ...shown.slice(1).map((step) => step.name), ...rest, name];
+  const files = [...shown.map(({unit}) => display(unit.file)), ...rest];
+  return `circular dependency: ${names.join(' -> ')} (in ${files.join(', ')}).`;
 }
 
 export class Graph {
@@ -89,14 +122,7 @@ export class Graph {
 
   /** The longest namespace that the dotted `name` starts with. */
   namespaceOf(name: string): string | undefined {
-    for (
-      let prefix = name;
-      prefix;
-      prefix = prefix.slice(0, Math.max(prefix.lastIndexOf('.'), 0))
-    ) {
-      if (this.providerOf(prefix)) return prefix;
-    }
-    return undefined;
+    return prefixesOf(name).find((prefix) => this.providerOf(prefix));
   }
 
   /** Every namespace that can be required. */
@@ -104,14 +130,21 @@ export class Graph {
     return [...this.providers.keys(), ...this.loadFallback().providers.keys()];
   }
 
-  /** The file at a path. One that is imported from outside the roots is read now. */
-  unitAt(file: string): Unit | undefined {
+  /**
+   * The file at a path. One that is imported from outside the roots is read now: what is wrong with
+   * it is added to `problems`, or without those, thrown.
+   */
+  unitAt(file: string, problems?: Problem[]): Unit | undefined {
     // Any library's goog.js stands for ours.
     const isGoogJs = file.endsWith(`${path.sep}goog${path.sep}goog.js`) && !this.byFile.has(file);
     const key = isGoogJs ? path.join(GOOG, 'goog.js') : file;
-    if (!this.byFile.has(key) && fs.existsSync(key)) {
-      const real = fs.realpathSync(key);
-      this.byFile.set(key, this.byFile.get(real) ?? scan(parse(key), 'project'));
+    if (this.byFile.has(key) || !isFile(key)) return this.byFile.get(key);
+    try {
+      this.byFile.set(key, this.byFile.get(fs.realpathSync(key)) ?? scan(parse(key), 'project'));
+    } catch (error) {
+      if (!problems || !(error instanceof ProblemsError)) throw error;
+      for (const problem of error.problems) problems.push(problem);
+      this.byFile.set(key, emptyUnit(key, 'project'));
     }
     return this.byFile.get(key);
   }
@@ -140,10 +173,10 @@ export class Graph {
   follow(reference: Reference, problems: Problem[]): Unit | undefined {
     const {name} = reference;
     const isImport = path.isAbsolute(name);
-    const unit = isImport ? this.unitAt(name) : this.providerOf(name);
+    const unit = isImport ? this.unitAt(name, problems) : this.providerOf(name);
     if (unit) return unit;
     const message = isImport
-      ? `imports ${display(name)}, which does not exist.`
+      ? `imports ${display(name)}, which ${isFolder(name) ? 'is a folder' : 'does not exist'}.`
       : `goog.require('${name}'): ${this.explainUnknown(name)}`;
     problems.push(errorAt(reference, isImport ? 'unknown-import' : 'unknown-namespace', message));
     return undefined;
@@ -152,12 +185,13 @@ export class Graph {
   /** `entries` and all that they require. A loop, as a chain of requires can be longer than the stack allows. */
   order(entries: Unit[], done = new Set<Unit>()): Ordering {
     const ordering: Ordering = {units: [], problems: []};
-    const trail: Array<{unit: Unit; name: string; pending: Reference[]}> = [];
+    const trail: Step[] = [];
     const depths = new Map<Unit, number>();
     const enter = (unit: Unit, name: string) => {
       if (done.has(unit)) return;
       depths.set(unit, trail.length);
-      trail.push({unit, name, pending: [...unit.imports, ...unit.requires].reverse()});
+      const lastScript = unit.module === 'es6' ? (trail.at(-1)?.lastScript ?? -1) : trail.length;
+      trail.push({unit, name, pending: [...unit.imports, ...unit.requires].reverse(), lastScript});
     };
     for (const entry of entries) {
       enter(entry, '');
@@ -173,18 +207,11 @@ export class Graph {
         const next = this.follow(reference, ordering.problems);
         if (!next || next === step.unit) continue;
         const name = path.isAbsolute(reference.name) ? display(reference.name) : reference.name;
-        if (!depths.has(next)) {
-          enter(next, name);
-          continue;
-        }
-        const cycle = trail.slice(depths.get(next));
-        // ES modules may import each other.
-        if (cycle.every(({unit}) => unit.module === 'es6')) continue;
-        const names = [name, ...cycle.slice(1).map((part) => part.name), name].join(' -> ');
-        const files = cycle.map(({unit}) => display(unit.file)).join(', ');
-        ordering.problems.push(
-          errorAt(reference, 'cycle', `circular dependency: ${names} (in ${files}).`),
-        );
+        const depth = depths.get(next);
+        if (depth === undefined) enter(next, name);
+        // ES modules may import each other, so a cycle is wrong only if another kind of file is on it.
+        else if (step.lastScript >= depth)
+          ordering.problems.push(errorAt(reference, 'cycle', describeCycle(trail, depth, name)));
       }
     }
     return ordering;

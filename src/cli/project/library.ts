@@ -48,7 +48,14 @@ interface Manifest {
   devDependencies?: Record<string, string>;
 }
 
-const readManifest = (file: string): Manifest => JSON.parse(readText(file)) as Manifest;
+function readManifest(file: string): Manifest {
+  const text = readText(file);
+  try {
+    return (JSON.parse(text) ?? {}) as Manifest;
+  } catch (error) {
+    throw new UserError(`${display(file)}: this is not valid JSON (${(error as Error).message}).`);
+  }
+}
 
 /** The names that the original may be installed under: we may have taken its own. */
 function namesOfOriginal(folder: string): string[] {

@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {Syntax} from '../analysis/syntax.js';
 import {ProblemsError, refuseProblems, UserError, type Problem} from '../errors.js';
-import {findScripts, isFolder} from '../files/find.js';
-import {display, isInside} from '../files/paths.js';
+import {expand, findScripts, isFile, isFolder} from '../files/find.js';
+import {display, isInside, isInsideAny} from '../files/paths.js';
 import {readText} from '../files/read.js';
 import {Graph} from './graph.js';
 import {findFallback, foldersOfLibrary} from './library.js';
@@ -96,20 +96,19 @@ export class Project {
     );
   }
 
-  /** Refuses to write over a file that declares a namespace. */
+  /** Refuses to write over a script of the project that provides or requires a namespace. */
   private protectSources(): void {
-    const output = this.options.output_file && path.resolve(this.options.output_file);
-    if (!output || !fs.statSync(output, {throwIfNoEntry: false})?.isFile()) return;
-    const isGiven = this.options.files.some((file) => path.resolve(file) === output);
-    const isInRoot = this.options.root.some((root) => isInside(path.resolve(root), output));
-    if (!isGiven && !isInRoot) return;
-    // An older tool's bundle has base.js in it.
-    const {unit} = scanFile(output);
-    if (unit.provides.length && !readText(output).includes('@provideGoog')) {
-      throw new UserError(
-        `--output_file ${display(output)}: this is a source file, which provides '${unit.provides[0].name}'.`,
-      );
-    }
+    const {root, files, output_file: output} = this.options;
+    if (!output || !isFile(output)) return;
+    if (!isInsideAny([...root, ...files].flatMap(expand))(path.resolve(output))) return;
+    const {unit} = scanFile(path.resolve(output));
+    // A deps file may end in a require that starts the program.
+    const named = unit.provides.at(0) ?? (unit.listings.length ? undefined : unit.requires.at(0));
+    // An older tool's bundle, or a WHITESPACE_ONLY one, has those calls too, after base.js.
+    if (!named || /@provideGoog|\bvar COMPILED ?=/.test(readText(output))) return;
+    throw new UserError(
+      `--output_file ${display(output)}: this is a source file, which ${unit.provides.length ? 'provides' : 'requires'} '${named.name}'.`,
+    );
   }
 
   private scanOnce(file: string): Scanned {

@@ -34,7 +34,7 @@ export interface Unit {
   /** Needed by the compiler, but never loaded. */
   typeRequires: Reference[];
   imports: Reference[];
-  /** Its `goog.addDependency` calls, if it is a deps file. */
+  /** Its `goog.addDependency` calls. */
   listings: Listing[];
   /** Whether it is a base.js. */
   isBase: boolean;
@@ -50,6 +50,10 @@ export const emptyUnit = (file: string, origin: Unit['origin']): Unit => ({
   listings: [],
   isBase: false,
 });
+
+/** Tells whether `unit` only lists other files. A source file may call `goog.addDependency` too. */
+export const isDepsFile = ({listings, provides, requires}: Unit): boolean =>
+  listings.length > 0 && !provides.length && !requires.length;
 
 const LISTS = new Map<string | undefined, 'provides' | 'requires' | 'typeRequires'>([
   ['goog.provide', 'provides'],

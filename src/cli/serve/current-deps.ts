@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {errorAt, formatProblem} from '../errors.js';
-import {encodePath, isInside} from '../files/paths.js';
+import {expand} from '../files/find.js';
+import {encodePath, isInsideAny} from '../files/paths.js';
 import {listingFor, printListing} from '../project/deps-file.js';
 import {GOOG} from '../project/library.js';
 import type {Project} from '../project/project.js';
-import type {Unit} from '../project/unit.js';
+import {isDepsFile, type Unit} from '../project/unit.js';
 import type {Site} from './site.js';
 
 /** The deps.js for the project as it is on disk now, and what is wrong with it. */
@@ -17,12 +18,9 @@ export function currentDeps(
   const {graph, problems} = project.read();
   const ordering = graph.order(graph.project);
   graph.announceFallback(ordering.units);
-  const given = project.options.files.map((file) => path.resolve(file));
+  const isGiven = isInsideAny(project.options.files.flatMap(expand));
   const pathOf = ({file, origin}: Unit) => {
-    const urlPath = site.pathOf(
-      file,
-      origin === 'fallback' || given.some((place) => isInside(place, file)),
-    );
+    const urlPath = site.pathOf(file, origin === 'fallback' || isGiven(file));
     if (!urlPath)
       problems.push(
         errorAt(
@@ -33,9 +31,7 @@ export function currentDeps(
       );
     return `../..${encodePath(urlPath ?? '/')}`;
   };
-  const units = ordering.units.filter(
-    ({origin, listings}) => origin !== 'library' && !listings.length,
-  );
+  const units = ordering.units.filter((unit) => unit.origin !== 'library' && !isDepsFile(unit));
   const lines = units.map((unit) => printListing(listingFor(unit, graph, pathOf)));
   return {
     // One base path, whichever path the page took to base.js.
@@ -43,6 +39,6 @@ export function currentDeps(
     problems: [
       ...new Set([...problems, ...graph.duplicates, ...ordering.problems].map(formatProblem)),
     ].join('\n'),
-    depsFiles: new Set(graph.project.filter(({listings}) => listings.length).map(({file}) => file)),
+    depsFiles: new Set(graph.project.filter(isDepsFile).map(({file}) => file)),
   };
 }
