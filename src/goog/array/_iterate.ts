@@ -1,14 +1,17 @@
 /**
  * @fileoverview Visiting every element. Holes are skipped, and the length is read once.
- * These call the built-in methods, which engines inline for arrays.
+ * These call the built-in methods, which an engine inlines once it has seen what kind of array comes.
+ * Each function shows it that by its own read of the length: a shared one would mix the kinds.
  */
 
-import {checked, hasIndex} from './_elements.js';
+import {assert} from '../asserts/asserts.js';
+import {hasIndex} from './_elements.js';
 import type {Sequence, Visitor} from './_types.js';
 
 /** Calls `visit` on each element. */
 export function forEach<T, S>(items: Sequence<T>, visit: Visitor<T, S, any>, self?: S): void {
-  Array.prototype.forEach.call(checked(items), visit!, self);
+  assert(items!.length != null);
+  Array.prototype.forEach.call(items, visit!, self);
 }
 
 /** Calls `visit` on each element, from the last to the first. */
@@ -21,12 +24,14 @@ export function forEachRight<T, S>(items: Sequence<T>, visit: Visitor<T, S, any>
 
 /** A new array of the elements that `test` accepts. */
 export function filter<T, S>(items: Sequence<T>, test: Visitor<T, S, boolean>, self?: S): T[] {
-  return Array.prototype.filter.call(checked(items), test!, self);
+  assert(items!.length != null);
+  return Array.prototype.filter.call(items, test!, self);
 }
 
 /** A new array of what `convert` makes of each element. */
 export function map<T, S, R>(items: Sequence<T>, convert: Visitor<T, S, R>, self?: S): R[] {
-  return Array.prototype.map.call(checked(items), convert!, self) as any;
+  assert(items!.length != null);
+  return Array.prototype.map.call(items, convert!, self) as any;
 }
 
 /**
@@ -39,8 +44,9 @@ export function reduce<T, S, R>(
   initial: R,
   self?: S,
 ): R {
+  assert(items!.length != null);
   return Array.prototype.reduce.call(
-    checked(items),
+    items,
     (self ? step!.bind(self) : step) as any,
     initial,
   ) as any;
@@ -56,8 +62,9 @@ export function reduceRight<T, S, R>(
   initial: R,
   self?: S,
 ): R {
+  assert(items!.length != null);
   return Array.prototype.reduceRight.call(
-    checked(items),
+    items,
     (self ? step!.bind(self) : step) as any,
     initial,
   ) as any;
@@ -65,12 +72,14 @@ export function reduceRight<T, S, R>(
 
 /** Tells whether `test` accepts any element. Stops at the first. */
 export function some<T, S>(items: Sequence<T>, test: Visitor<T, S, boolean>, self?: S): boolean {
-  return Array.prototype.some.call(checked(items), test!, self);
+  assert(items!.length != null);
+  return Array.prototype.some.call(items, test!, self);
 }
 
 /** Tells whether `test` accepts all elements. Stops at the first that it does not. */
 export function every<T, S>(items: Sequence<T>, test: Visitor<T, S, boolean>, self?: S): boolean {
-  return Array.prototype.every.call(checked(items), test!, self);
+  assert(items!.length != null);
+  return Array.prototype.every.call(items, test!, self);
 }
 
 /** How many elements `test` accepts. */

@@ -1,7 +1,8 @@
 /** @fileoverview Finding elements. */
 
+import {assert} from '../asserts/asserts.js';
 import {defaultCompare} from './_compare.js';
-import {checked, hasIndex} from './_elements.js';
+import {hasIndex} from './_elements.js';
 import type {Comparator, List, Sequence, Visitor} from './_types.js';
 
 /** The last element. */
@@ -18,7 +19,8 @@ export function isEmpty(items: Sequence<any>): boolean {
 
 /** The first index of `value` by `===`, or -1. A negative `from` counts from the end. */
 export function indexOf<T>(items: Sequence<T>, value: T, from?: number): number {
-  return Array.prototype.indexOf.call(checked(items), value, from || 0);
+  assert(items!.length != null);
+  return Array.prototype.indexOf.call(items, value, from || 0);
 }
 
 /** The last index of `value` by `===`, at or before `from`, or -1. */
