@@ -6,7 +6,7 @@ import {startServer} from '../support/server.js';
 import {loadingSide, nodeSide, pageSide, type Side, type Task, type Turn} from './sides.js';
 
 export const GROUPS = ['array', 'uri', 'core', 'browser'];
-const TURNS = 11;
+const ROUNDS = 15;
 
 export interface Speed {
   group: string;
@@ -25,24 +25,30 @@ interface Group {
   workloads: Record<string, {peer?: [string]}>;
 }
 
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /**
- * The best turn of each side, the `others` first, as other work on the machine can only slow one.
- * The results of the `compared` sides must agree.
+ * Times the `compared` sides, whose results must agree, after the `others`. A machine's speed drifts,
+ * so a side's time is the first compared side's, multiplied by their median ratio within a round.
  */
 async function race(name: string, compared: Starter[], others: Starter[] = []): Promise<Turn[]> {
   const sides: Side[] = [];
   for (const start of [...others, ...compared]) sides.push(await start());
-  const best: Turn[] = [];
-  for (let turn = 0; turn < TURNS; turn++) {
-    for (const [at, side] of sides.entries()) {
-      const {ms, peakKb} = await side.turn();
-      best[at] = {ms: Math.min(ms, best[at]?.ms ?? ms), peakKb};
-    }
+  const rounds: Turn[][] = [];
+  while (rounds.length < ROUNDS) {
+    const round: Turn[] = [];
+    for (const side of sides) round.push(await side.turn());
+    rounds.push(round);
   }
   for (const side of sides) await side.close();
-  if (new Set(sides.slice(others.length).map(({result}) => result)).size > 1)
+  const first = others.length;
+  if (new Set(sides.slice(first).map(({result}) => result)).size > 1)
     throw new Error(`The sides of "${name}" give different results.`);
-  return best;
+  const unit = median(rounds.map((round) => round[first].ms));
+  return rounds[ROUNDS - 1].map(({peakKb}, at) => ({
+    ms: unit * median(rounds.map((round) => round[at].ms / round[first].ms)),
+    peakKb,
+  }));
 }
 
 /** Measures the workloads whose group or name is among `chosen`, or all. */
