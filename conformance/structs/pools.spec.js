@@ -131,6 +131,24 @@ describe('goog.structs.PriorityPool', () => {
       expect(served).toBe(3);
     });
   });
+
+  difference(
+    'plain-fault',
+    '`PriorityPool` still serves whoever waits when its timer ends before its delay does.',
+    () => {
+      let served = 0;
+      withClock((clock) => {
+        const pool = new goog.structs.PriorityPool();
+        pool.setDelay(10);
+        pool.getObject(() => served++);
+        pool.getObject(() => served++);
+        clock.mockDate(new Date(Date.now() - 1));
+        clock.tick(100);
+      });
+      return served;
+    },
+    {original: 1, ours: 2},
+  );
 });
 
 describe('goog.structs.SimplePool', () => {

@@ -9,6 +9,8 @@ import {PriorityQueue} from './priorityqueue.js';
 
 /** How many callbacks may be under way inside one another, each having released its object. */
 const MAX_NESTING = 50;
+/** The longest delay that `setTimeout` takes. */
+const MAX_DELAY = 2 ** 31 - 1;
 
 /** Serves the waiting callbacks as objects come free, the lowest priority number first. */
 export class PriorityPool<T> extends Pool<T> {
@@ -61,7 +63,14 @@ export class PriorityPool<T> extends Pool<T> {
 
   private serveAfter(delay: number): void {
     global.clearTimeout(this.timer);
-    this.timer = global.setTimeout(() => this.serve(), delay);
+    this.timer = global.setTimeout(() => this.onTimeout(), Math.min(delay, MAX_DELAY));
+  }
+
+  private onTimeout(): void {
+    // A timer can end before the delay has passed by the clock that `Pool` reads.
+    const left = this.lastAccess! + this.delay - Date.now();
+    if (left > 0) this.serveAfter(left);
+    this.serve();
   }
 
   private serve(): void {
