@@ -6,6 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import {setTimeout} from 'node:timers/promises';
 import {inProject, ORIGINAL} from '../support/paths.js';
+import {median} from './median.js';
 
 const CLI = inProject('dist/cli/main.js');
 const MAKE_DEPS = inProject('node_modules/google-closure-deps/bin/closuremakedeps.js');
@@ -95,7 +96,7 @@ async function watchDelay(folder: string): Promise<number> {
     delays.push(performance.now() - start);
   }
   child.kill();
-  return delays.sort((a, b) => a - b)[3];
+  return median(delays);
 }
 
 /** The rows of the report. */

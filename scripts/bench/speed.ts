@@ -3,6 +3,7 @@ import {pathToFileURL} from 'node:url';
 import {launchChromium} from '../support/chromium.js';
 import {inProject, ORIGINAL, ROOT} from '../support/paths.js';
 import {startServer} from '../support/server.js';
+import {median} from './median.js';
 import {loadingSide, nodeSide, pageSide, type Side, type Task, type Turn} from './sides.js';
 
 export const GROUPS = ['array', 'uri', 'core', 'browser'];
@@ -24,8 +25,6 @@ interface Group {
   namespaces: string[];
   workloads: Record<string, {peer?: [string]}>;
 }
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Times the `compared` sides, whose results must agree, after the `others`. A machine's speed drifts,

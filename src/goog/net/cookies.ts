@@ -4,6 +4,7 @@
  */
 
 import {global} from '../../base/base.js';
+import {startsWith} from '../string/_inspect.js';
 
 /** Which requests from other sites carry a cookie. */
 export enum SameSite {
@@ -96,9 +97,7 @@ export class Cookies {
   /** The value of the first cookie of this name, or else `fallback`. */
   get(name: string, fallback?: string): string | undefined {
     const start = `${name}=`;
-    const found = this.pairs().filter(
-      (pair) => pair == name || pair.slice(0, start.length) === start,
-    );
+    const found = this.pairs().filter((pair) => pair == name || startsWith(pair, start));
     return found.length ? found[0].slice(start.length) : fallback;
   }
 

@@ -7,6 +7,7 @@
  */
 
 import {global} from '../../base/base.js';
+import {MAX_DELAY} from '../async/_timeouts.js';
 import {Deferred} from '../async/deferred.js';
 import {Error as DebugError} from '../debug/error.js';
 import {setProperties} from '../dom/_create.js';
@@ -79,8 +80,7 @@ export function safeLoad(url: TrustedResourceUrl, options?: Options): Deferred<a
     stopWaiting(options?.cleanupWhenDone);
     loading.callback(null);
   };
-  // `setTimeout` would end a longer wait at once.
-  if (timeout > 0 && timeout < 2 ** 31)
+  if (timeout > 0 && timeout <= MAX_DELAY)
     timer = global.setTimeout(failure(ErrorCode.TIMEOUT, 'Timeout reached for'), timeout);
   (doc.head || doc.documentElement).appendChild(script);
   return loading;

@@ -5,6 +5,7 @@
  */
 
 import {global} from '../../base/base.js';
+import {MAX_DELAY} from '../async/_timeouts.js';
 import * as entryPointRegistry from '../debug/entrypointregistry.js';
 import type {ErrorHandler} from '../debug/errorhandler.js';
 import {EventTarget} from '../events/eventtarget.js';
@@ -28,9 +29,6 @@ export enum ResponseType {
   BLOB = 'blob',
   ARRAY_BUFFER = 'arraybuffer',
 }
-
-/** A timer that is set for longer fires at once. */
-const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** The instances of `XhrIo.send` that are still at work. */
 const oneOffs = new Set<XhrIo>();
@@ -205,7 +203,7 @@ export class XhrIo extends EventTarget {
       throw error;
     }
     const timeout = this.timeoutInterval_;
-    if (timeout && timeout <= LONGEST_DELAY) {
+    if (timeout && timeout <= MAX_DELAY) {
       const timer: any = global.setTimeout(() => this.timeOut(), timeout);
       this.stopTimer = () => {
         this.stopTimer = null;

@@ -4,13 +4,12 @@
  */
 
 import {global} from '../../base/base.js';
+import {MAX_DELAY} from '../async/_timeouts.js';
 import {Pool} from './pool.js';
 import {PriorityQueue} from './priorityqueue.js';
 
 /** How many callbacks may be under way inside one another, each having released its object. */
 const MAX_NESTING = 50;
-/** The longest delay that `setTimeout` takes. */
-const MAX_DELAY = 2 ** 31 - 1;
 
 /** Serves the waiting callbacks as objects come free, the lowest priority number first. */
 export class PriorityPool<T> extends Pool<T> {

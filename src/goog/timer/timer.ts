@@ -4,11 +4,10 @@
  */
 
 import {global, now} from '../../base/base.js';
+import {MAX_DELAY} from '../async/_timeouts.js';
 import {EventTarget as GoogEventTarget} from '../events/eventtarget.js';
 import {Promise as GoogPromise} from '../promise/promise.js';
 
-/** The longest delay that `setTimeout` takes. It runs a longer one at once. */
-const MAX_DELAY = 2 ** 31 - 1;
 const NOT_SCHEDULED = -1;
 
 /** Sends `TICK` repeatedly. Each wait starts when the listeners have returned, so ticks never pile up. */
