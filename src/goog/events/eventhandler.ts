@@ -4,7 +4,7 @@
  */
 
 import {Disposable} from '../disposable/disposable.js';
-import {isCapture} from './_options.js';
+import {isCapture} from './_listening.js';
 import type {Callback, Handler, TypeNames} from './_types.js';
 import type {Event as GoogEvent} from './event.js';
 import * as events from './events.js';

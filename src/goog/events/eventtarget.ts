@@ -6,9 +6,8 @@
 import {assert} from '../asserts/asserts.js';
 import {Disposable} from '../disposable/disposable.js';
 import {setOwn} from '../object/_own.js';
-import {isCapture} from './_options.js';
+import {isCapture, wrapListener} from './_listening.js';
 import type {Callback, TypeName} from './_types.js';
-import {wrapListener} from './_wrap.js';
 import {Event as GoogEvent} from './event.js';
 import type {EventLike} from './eventlike.js';
 import './events.js';

@@ -1,4 +1,4 @@
-/** @fileoverview Listeners that are objects. Apart from goog.events, so that an EventTarget needs no browser code. */
+/** @fileoverview Reads the arguments of `listen`. Apart from goog.events, so that an EventTarget needs no browser code. */
 
 import {assert} from '../asserts/asserts.js';
 
@@ -11,4 +11,9 @@ export function wrapListener(listener: object | null): Function {
   assert(given, 'Listener can not be null.');
   assert(given.handleEvent, 'An object listener must have handleEvent method.');
   return (given[ADAPTER_PROPERTY] ||= (event: unknown) => given.handleEvent(event));
+}
+
+/** Tells whether a flag or an options object asks for the capture phase. */
+export function isCapture(options: any): boolean {
+  return !!(options && (typeof options !== 'object' || (options as EventListenerOptions).capture));
 }
