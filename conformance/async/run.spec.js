@@ -1,4 +1,4 @@
-const tick = () => new Promise((resolve) => goog.async.nextTick(resolve));
+import {tick} from './helpers.js';
 
 describe('goog.async.run', () => {
   it('runs callbacks in order, and those that they add before other microtasks', async () => {
@@ -49,40 +49,5 @@ describe('goog.async.run', () => {
     await tick();
     expect(seen).toEqual(['microtask', 'task']);
     expect(realSetTimeout).toHaveBeenCalledTimes(2);
-  });
-});
-
-describe('goog.async.nextTick', () => {
-  it('runs callbacks in order on their contexts, after microtasks', async () => {
-    const seen = [];
-    goog.async.nextTick(function () {
-      this.push(1);
-    }, seen);
-    goog.async.nextTick(() => seen.push(2));
-    Promise.resolve().then(() => seen.push(0));
-    await tick();
-    expect(seen).toEqual([0, 1, 2]);
-  });
-
-  it('uses a replaced nextTickImpl where there is no setImmediate', () => {
-    const {setImmediate} = goog.global;
-    const {nextTickImpl} = goog.async.nextTick;
-    const tasks = [];
-    goog.global.setImmediate = undefined;
-    goog.async.nextTick.nextTickImpl = (task) => tasks.push(task);
-    goog.async.nextTick(tick);
-    goog.global.setImmediate = setImmediate;
-    goog.async.nextTick.nextTickImpl = nextTickImpl;
-    expect(tasks).toEqual([tick]);
-  });
-});
-
-describe('goog.debug.asyncStackTag', () => {
-  it('keeps the context, arguments and result of a callback, and wraps it only once', () => {
-    const tagged = goog.debug.asyncStackTag.wrap(function (b) {
-      return this.a + b;
-    });
-    expect(tagged.call({a: 1}, 2)).toBe(3);
-    expect(goog.debug.asyncStackTag.wrap(tagged, 'again')).toBe(tagged);
   });
 });

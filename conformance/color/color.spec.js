@@ -1,16 +1,6 @@
 import {cases, rounded} from '../math/cases.js';
 import {difference} from '../support/spec.js';
-
-/** One spec for each function, from `[arguments, result]`. A function of channels is also called with an array. */
-function converts(namespace, table) {
-  for (const [name, [args, expected]] of Object.entries(table)) {
-    it(`${name} converts ${args.join(', ')}`, () => {
-      expect(namespace[name](...args)).toEqual(expected);
-      const withArray = namespace[name.replace('To', 'ArrayTo')];
-      if (args.length > 1 && withArray) expect(withArray(args)).toEqual(expected);
-    });
-  }
-}
+import {converts} from './helpers.js';
 
 describe('goog.color', () => {
   const color = goog.color;
@@ -126,45 +116,4 @@ describe('goog.color', () => {
       ours: ['#0000ff', '#00ff00'],
     },
   );
-});
-
-describe('goog.color.alpha', () => {
-  const alpha = goog.color.alpha;
-  converts(alpha, {
-    extractHexColor: [['#F803'], '#ff8800'],
-    extractAlpha: [['#ff8800A0'], 'a0'],
-    hexToRgba: [['#f803'], [255, 136, 0, 0.2]],
-    hexToRgbaStyle: [['#ff880080'], 'rgba(255,136,0,0.502)'],
-    rgbaToHex: [[255, 136, 0, 0.5], '#ff88007f'],
-    rgbaToHsla: [
-      [0, 0, 255, 0.5],
-      [240, 1, 0.5, 0.5],
-    ],
-    rgbaToRgbaStyle: [[1, 2, 3, 1 / 3], 'rgba(1,2,3,0.333)'],
-    hslaToHex: [[120, 100, 50, 0], '#00ff0000'],
-    hslaToRgba: [
-      [120, 100, 50, 0.5],
-      [0, 255, 0, 0.5],
-    ],
-    hslaToRgbaStyle: [[120, 100, 50, 1], 'rgba(0,255,0,1)'],
-    hsvaToHex: [[240, 1, 255, 1], '#0000ffff'],
-  });
-
-  cases([
-    [
-      'parses three notations',
-      () => ['F003', ' rgba(255, 0, 0, 0.2) ', 'hsla(0,100%,50%,0.2)'].map(alpha.parse),
-      ['hex', 'rgba', 'hsla'].map((type) => ({hex: '#ff000033', type})),
-    ],
-  ]);
-
-  it('names what is not a colour', () => {
-    expect(() => alpha.parse('rgba(0,0,0,1.1)')).toThrowError(/not a valid color string/);
-    expect(() => alpha.extractAlpha('#fff')).toThrowError('#fff is not a valid 8-hex color string');
-    expect(() => alpha.hexToRgba('#fff')).toThrowError("'#fff' is not a valid alpha hex color");
-    expect(() => alpha.hslaToHex(0, 0, 0, 2)).toThrowError('"(0,0,0,2") is not a valid HSLA color');
-    expect(() => alpha.rgbaToRgbaStyle(256, 0, 0, 1)).toThrowError(
-      '"(256,0,0,1)" is not a valid RGBA color',
-    );
-  });
 });

@@ -1,27 +1,5 @@
 import {difference, itWithAsserts, itWithConstructorFunctions} from '../support/spec.js';
 
-describe('goog.events.Event', () => {
-  it('starts with a type, a target and nothing stopped', () => {
-    const target = {};
-    const event = new goog.events.Event(new goog.events.EventId('save'), target);
-    expect([event.type, event.defaultPrevented, event.hasPropagationStopped()]).toEqual([
-      'save',
-      false,
-      false,
-    ]);
-    expect(event.target).toBe(target);
-    expect(event.currentTarget).toBe(target);
-  });
-
-  it('has static listeners that stop it and prevent its default', () => {
-    const event = new goog.events.Event('save');
-    goog.events.Event.stopPropagation(event);
-    expect([event.hasPropagationStopped(), event.defaultPrevented]).toEqual([true, false]);
-    goog.events.Event.preventDefault(event);
-    expect(event.defaultPrevented).toBeTrue();
-  });
-});
-
 describe('goog.events.EventTarget', () => {
   let target, log;
   const note = (text) => () => void log.push(text);
@@ -205,59 +183,4 @@ describe('goog.events.EventTarget', () => {
     },
     {original: false, ours: true},
   );
-});
-
-describe('goog.events.ListenerMap', () => {
-  it('counts types and listeners as they come and go', () => {
-    const map = new goog.events.ListenerMap(new goog.events.EventTarget());
-    const [first, second] = [() => {}, () => {}];
-    const counts = () => [map.getTypeCount(), map.getListenerCount()];
-    const key = map.add('a', first, false);
-    map.add('a', second, true);
-    map.add('b', first, false, true);
-    expect(counts()).toEqual([2, 3]);
-    expect(map.listeners.a[0]).toBe(key);
-    expect(new goog.events.ListenerMap(map.src).removeByKey(key)).toBeFalse();
-    expect([map.removeByKey(key), map.remove('b', first, true)]).toEqual([true, true]);
-    expect(counts()).toEqual([1, 1]);
-    expect(map.getListeners('a', false)).toEqual([map.getListener('a', second, false)]);
-    expect([map.hasListener('a'), map.removeAll(), map.hasListener()]).toEqual([true, 1, false]);
-  });
-});
-
-describe('goog.events.Listener', () => {
-  it('takes the next key, and forgets its references when removed', () => {
-    const previous = goog.events.ListenableKey.reserveKey();
-    const entry = new goog.events.Listener(
-      () => {},
-      null,
-      new goog.events.EventTarget(),
-      'a',
-      true,
-      {},
-    );
-    entry.markAsRemoved();
-    expect(entry).toEqual(
-      jasmine.objectContaining({
-        key: previous + 1,
-        type: 'a',
-        removed: true,
-        src: null,
-        listener: null,
-        handler: null,
-      }),
-    );
-  });
-});
-
-describe('goog.events.Listenable', () => {
-  it('is implemented by the classes that say so', () => {
-    class Custom {}
-    goog.events.Listenable.addImplementation(Custom);
-    expect([new Custom(), {}, null].map(goog.events.Listenable.isImplementedBy)).toEqual([
-      true,
-      false,
-      false,
-    ]);
-  });
 });

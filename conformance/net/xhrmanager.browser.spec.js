@@ -1,21 +1,9 @@
 import {expectCalls} from '../support/calls.js';
 import {difference, throws} from '../support/spec.js';
-import {fakeXhr, next, OUTCOMES, record, reply} from './helpers.js';
+import {OUTCOMES, fakeXhr, next, record, reply} from './helpers.js';
 
-const {XhrManager, XhrIoPool, XmlHttp} = goog.net;
+const {XhrIoPool, XhrManager, XmlHttp} = goog.net;
 const watch = (manager) => record(manager, OUTCOMES, (event) => `${event.type} ${event.id}`);
-
-describe('goog.net.XhrIoPool', () => {
-  it('lends instances with its settings, and takes back only idle ones', () => {
-    const pool = new XhrIoPool(new goog.structs.Map({a: 'b'}), 1, 2, true);
-    expect(pool.getFreeCount()).toBe(1);
-    const xhrIo = pool.getObject();
-    expect([[...xhrIo.headers], xhrIo.getWithCredentials()]).toEqual([[['a', 'b']], true]);
-    xhrIo.send('/net/never');
-    pool.releaseObject(xhrIo);
-    expect([pool.getFreeCount(), xhrIo.isDisposed()]).toEqual([0, true]);
-  });
-});
 
 describe('goog.net.XhrManager', () => {
   afterEach(() => XmlHttp.setGlobalFactory(new goog.net.DefaultXmlHttpFactory()));

@@ -24,7 +24,7 @@ export interface Plan {
 }
 
 const SUITE = inProject('conformance');
-const ALWAYS = ['constants.browser.diff.js'];
+const ALWAYS = ['goog.browser.diff.js'];
 
 export const inSuite = (pattern: string): string[] => globSync(pattern, {cwd: SUITE}).sort();
 

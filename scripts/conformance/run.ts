@@ -1,7 +1,8 @@
 import {launchChromium} from '../support/chromium.js';
 import {runInChromium} from './in-chromium.js';
 import {runInNode} from './in-node.js';
-import {plan, subjectOf, type Outcome, type Platform, type Target} from './plan.js';
+import {isWellNamed} from './names.js';
+import {inSuite, plan, subjectOf, type Outcome, type Platform, type Target} from './plan.js';
 
 export interface Tally {
   passed: number;
@@ -25,6 +26,10 @@ export async function runConformance(
   prefixes: string[],
 ): Promise<Tally> {
   const tally = {passed: 0, failed: 0};
+  for (const file of inSuite('**/*.{spec,diff}.js').filter((file) => !isWellNamed(file))) {
+    console.log(`FAIL conformance/${file} is named after no source, nor after its folder.`);
+    tally.failed++;
+  }
   const subject = [
     ...subjectOf(prefixes),
     ...(!prefixes.length || prefixes.includes('base') ? ['goog'] : []),

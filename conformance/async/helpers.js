@@ -1,0 +1,1 @@
+export const tick = () => new Promise((resolve) => goog.async.nextTick(resolve));

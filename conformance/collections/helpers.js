@@ -1,0 +1,1 @@
+export const setOf = (...values) => new Set(values);
