@@ -42,6 +42,25 @@ export default tseslint.config(
       'prefer-spread': 'off',
     },
   },
+  {
+    // eslint-suppressions.json counts the casts that are left. The lint fails when a count is too
+    // high as well as too low, so the file only shrinks: run `eslint . --prune-suppressions`.
+    files: ['src/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':matches(TSAsExpression, TSTypeAssertion) > TSAnyKeyword.typeAnnotation',
+          message: 'Cast to the type that the value has, not to any.',
+        },
+        {
+          selector: "TSAsExpression > TSAsExpression[typeAnnotation.type='TSUnknownKeyword']",
+          message: 'A cast through unknown checks as little as a cast to any.',
+        },
+      ],
+    },
+  },
+  {files: ['test/types/**'], rules: {'@typescript-eslint/no-explicit-any': 'off'}},
   {files: ['examples/links/**'], languageOptions: {globals: readonly('links')}},
   {
     // ESLint does not see a type that only JSDoc uses.

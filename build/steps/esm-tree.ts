@@ -6,6 +6,7 @@ import type {Files} from '../output.js';
 import {inProject} from '../project.js';
 import {BASE_ENTRY, BASE_RUNTIME, withImports, type Source, type Sources} from '../sources.js';
 import type {Library} from '../translate.js';
+import {strictDeclarations} from './strict-types.js';
 
 export const ESM = 'dist/esm';
 
@@ -51,6 +52,7 @@ export function esmTree(library: Library, sources: Sources): Files {
   const files: Files = new Map([
     [`${ESM}/package.json`, `${JSON.stringify({type: 'module', sideEffects: false})}\n`],
     [`${ESM}/global.d.ts`, ambientDeclarations(library)],
+    [`${ESM}/strict.d.ts`, strictDeclarations(library, modulePath)],
     [`${ESM}/global.js`, '// Only its declarations matter.\nexport {};\n'],
   ]);
   for (const {path, isBase, esm} of library) {

@@ -19,7 +19,8 @@ export function exportPath(
     const existing = owner[key];
     if (at < keys.length - 1 || value === undefined) {
       // `constructor` and the like are not namespaces.
-      if (!existing || existing === (Object.prototype as any)[key]) owner[key] = {};
+      if (!existing || existing === (Object.prototype as {[key: string]: unknown})[key])
+        owner[key] = {};
       owner = owner[key];
     } else if (!COMPILED && !overwrite && isObject(existing) && isObject(value)) {
       Object.assign(existing, value);

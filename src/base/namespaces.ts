@@ -65,7 +65,8 @@ export function isProvided(name: string): boolean {
   if (name in loadedModules) return true;
   const value = implicitNamespaces[name] === true ? null : getObjectByName(name);
   return (
-    value !== null && value !== (Object.prototype as any)[name.slice(name.lastIndexOf('.') + 1)]
+    value !== null &&
+    value !== (Object.prototype as {[key: string]: unknown})[name.slice(name.lastIndexOf('.') + 1)]
   );
 }
 

@@ -7,8 +7,9 @@ import {getUid, removeUid} from './values.js';
 /**
  * Tells whether `value` is not undefined.
  * @deprecated Use `value !== undefined`.
+ * @closure param {?} value
  */
-export function isDef(value: any): boolean {
+export function isDef<T>(value: T): value is T & (NonNullable<unknown> | null) {
   return value !== undefined;
 }
 
@@ -16,15 +17,16 @@ export function isDef(value: any): boolean {
  * Tells whether `value` is null.
  * @deprecated Use `value === null`.
  */
-export function isNull(value: any): boolean {
+export function isNull(value: any): value is null {
   return value === null;
 }
 
 /**
  * Tells whether `value` is neither null nor undefined.
  * @deprecated Use `value != null`.
+ * @closure param {?} value
  */
-export function isDefAndNotNull(value: any): boolean {
+export function isDefAndNotNull<T>(value: T): value is NonNullable<T> {
   return value != null;
 }
 
@@ -32,7 +34,7 @@ export function isDefAndNotNull(value: any): boolean {
  * Tells whether `value` is a string.
  * @deprecated Use `typeof value === 'string'`.
  */
-export function isString(value: any): boolean {
+export function isString(value: any): value is string {
   return typeof value === 'string';
 }
 
@@ -40,7 +42,7 @@ export function isString(value: any): boolean {
  * Tells whether `value` is a number.
  * @deprecated Use `typeof value === 'number'`.
  */
-export function isNumber(value: any): boolean {
+export function isNumber(value: any): value is number {
   return typeof value === 'number';
 }
 
@@ -48,7 +50,7 @@ export function isNumber(value: any): boolean {
  * Tells whether `value` is a boolean.
  * @deprecated Use `typeof value === 'boolean'`.
  */
-export function isBoolean(value: any): boolean {
+export function isBoolean(value: any): value is boolean {
   return typeof value === 'boolean';
 }
 
@@ -56,7 +58,7 @@ export function isBoolean(value: any): boolean {
  * Tells whether `value` is an array.
  * @deprecated Use `Array.isArray(value)`.
  */
-export function isArray(value: any): boolean {
+export function isArray(value: any): value is any[] {
   return Array.isArray(value);
 }
 
@@ -64,7 +66,7 @@ export function isArray(value: any): boolean {
  * Tells whether `value` is a function.
  * @deprecated Use `typeof value === 'function'`.
  */
-export function isFunction(value: any): boolean {
+export function isFunction(value: any): value is Function {
   return typeof value === 'function';
 }
 

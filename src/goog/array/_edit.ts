@@ -42,7 +42,7 @@ export function insertArrayAt(items: List<any>, values: List<any>, index?: numbe
   const added = Array.from(values ?? []);
   if (added.length <= MAX_ARGUMENTS) return void splice(items, index, 0, ...added);
   const tail = splice(items, index, Infinity);
-  extend(items as any, added, tail);
+  extend(items as unknown[], added, tail);
 }
 
 /** Inserts `value` before the first `next`, or at the end if there is none. */

@@ -31,7 +31,7 @@ export function filter<T, S>(items: Sequence<T>, test: Visitor<T, S, boolean>, s
 /** A new array of what `convert` makes of each element. */
 export function map<T, S, R>(items: Sequence<T>, convert: Visitor<T, S, R>, self?: S): R[] {
   assert(items!.length != null);
-  return Array.prototype.map.call(items, convert!, self) as any;
+  return Array.prototype.map.call(items, convert!, self) as R[];
 }
 
 /**

@@ -68,7 +68,7 @@ function checkType(
  */
 export function assert<T>(condition: T, message?: string, ...args: unknown[]): NonNullable<T> {
   if (ENABLE_ASSERTS && !condition) report(message, args, '');
-  return condition as any;
+  return condition!;
 }
 
 /**
@@ -80,7 +80,7 @@ export function assert<T>(condition: T, message?: string, ...args: unknown[]): N
  */
 export function assertExists<T>(value: T, message?: string, ...args: unknown[]): NonNullable<T> {
   if (ENABLE_ASSERTS && value == null) report(message, args, 'Expected to exist: %s.', value);
-  return value as any;
+  return value!;
 }
 
 /**

@@ -7,6 +7,7 @@
  */
 
 import {define, global} from '../../base/base.js';
+import type {Strictly} from '../reflect/_strictness.js';
 import * as asserts from '../asserts/asserts.js';
 import {Error as DebugError} from '../debug/error.js';
 import {Promise as GoogPromise} from '../promise/promise.js';
@@ -25,6 +26,12 @@ interface Step {
   following: Step | null;
 }
 
+/** The result after a callback that was given `VALUE` and returned `R`. Returning nothing keeps it. */
+type After<VALUE, R> = R extends void ? VALUE : Awaited<R>;
+
+/** The result with which an errback that returned `R` recovers, if it does. */
+type Recovered<R> = Awaited<Exclude<R, void | Error>>;
+
 /** What a run has yet to do, the last first. It stands in for the call stack, since chains can be long. */
 type Agenda = Array<() => unknown>;
 
@@ -41,7 +48,7 @@ function blocksSequence(result: unknown): boolean {
  * result, one that throws switches to the errbacks, and one that returns a Deferred or a promise
  * holds the sequence up until that has a result.
  */
-export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
+export class Deferred<VALUE = Strictly<unknown>> implements GoogThenable<VALUE> {
   /** Whether any error that is left at the end of a sequence is reported, not only a thrown one. */
   static readonly STRICT_ERRORS: boolean = IS_STRICT;
   /** Whether an error's stack also says where its Deferred was made. */
@@ -76,7 +83,7 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
   }
 
   /** Gives a Deferred that has succeeded with `result`. */
-  static succeed(result?: unknown): Deferred<any> {
+  static succeed<V = undefined>(result?: Strictly<V, unknown>): Deferred<Strictly<V>> {
     const deferred: Deferred = new Deferred();
     deferred.callback(result);
     return deferred;
@@ -109,7 +116,7 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
   /** Calls `callback` with `value`, or with its result if it is a Deferred, in a new sequence. */
   static when<T>(
     value: unknown,
-    callback: (this: T, result: any) => any,
+    callback: (this: T, result: Strictly<unknown>) => any,
     scope?: T,
   ): Deferred<any> {
     return (value instanceof Deferred ? value.branch(true) : Deferred.succeed(value)).addCallback(
@@ -166,11 +173,11 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
   }
 
   /** Adds a step with a function for a result and one for an error. Either may be null. */
-  addCallbacks<T>(
-    onSuccess: ((this: T, result: VALUE) => any) | null,
-    onFailure: ((this: T, error: any) => any) | null,
+  addCallbacks<T, R = void, F = void>(
+    onSuccess: ((this: T, result: VALUE) => Strictly<R>) | null,
+    onFailure: ((this: T, error: Strictly<unknown>) => Strictly<F>) | null,
     scope?: T,
-  ): Deferred<any> {
+  ): Deferred<Strictly<After<VALUE, R> | Recovered<F>>> {
     asserts.assert(!this.isConsumed, 'Blocking Deferreds can not be re-used');
     const step: Step = {onSuccess, onFailure, scope, following: null};
     if (this.lastStep) this.lastStep.following = step;
@@ -181,22 +188,34 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
   }
 
   /** Adds a step for a result. */
-  addCallback<T>(callback: (this: T, result: VALUE) => any, scope?: T): Deferred<any> {
+  addCallback<T, R = unknown>(
+    callback: (this: T, result: VALUE) => Strictly<R>,
+    scope?: T,
+  ): Deferred<Strictly<After<VALUE, R>>> {
     return this.addCallbacks(callback, null, scope);
   }
 
   /** Adds a step for an error. It recovers by returning something that is not one. */
-  addErrback<T>(errback: (this: T, error: any) => any, scope?: T): Deferred<VALUE> {
+  addErrback<T, F = unknown>(
+    errback: (this: T, error: Strictly<unknown>) => Strictly<F>,
+    scope?: T,
+  ): Deferred<Strictly<VALUE | Recovered<F>, VALUE>> {
     return this.addCallbacks(null, errback, scope);
   }
 
   /** Adds a step for either outcome. */
-  addBoth<T>(callback: (this: T, outcome: any) => any, scope?: T): Deferred<any> {
+  addBoth<T, R = unknown>(
+    callback: (this: T, outcome: Strictly<unknown>) => Strictly<R>,
+    scope?: T,
+  ): Deferred<Strictly<After<VALUE, R>>> {
     return this.addCallbacks(callback, callback, scope);
   }
 
   /** Like `addBoth`, but an error that `callback` returns nothing for is still reported. */
-  addFinally<T>(callback: (this: T, outcome: any) => any, scope?: T): Deferred<VALUE> {
+  addFinally<T>(
+    callback: (this: T, outcome: Strictly<unknown>) => any,
+    scope?: T,
+  ): Deferred<VALUE> {
     function rethrowUnlessReplaced(this: any, error: unknown): unknown {
       const replacement = callback.call(this, error);
       if (replacement !== undefined) return replacement;
@@ -216,7 +235,8 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
    */
   then<NEXT = VALUE, RECOVERED = never, THIS = unknown>(
     onFulfilled?: ((this: THIS, value: VALUE) => NEXT | PromiseLike<NEXT>) | null,
-    onRejected?: ((this: THIS, reason: any) => RECOVERED | PromiseLike<RECOVERED>) | null,
+    onRejected?:
+      ((this: THIS, reason: Strictly<unknown>) => RECOVERED | PromiseLike<RECOVERED>) | null,
     context?: THIS,
   ): GoogPromise<NEXT | RECOVERED> {
     const resolver = GoogPromise.withResolver<any>();
@@ -238,7 +258,7 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
   /** Adds a step that waits for `other` and takes its outcome. `other` can still be used. */
   awaitDeferred(other: Deferred<any> | GoogThenable<any>): Deferred<any> {
     return this.addCallback((result) =>
-      other instanceof Deferred ? other.branch(result as any) : other,
+      other instanceof Deferred ? other.branch(result as boolean) : other,
     );
   }
 
@@ -346,11 +366,13 @@ export class Deferred<VALUE = any> implements GoogThenable<VALUE> {
   /** Tells whether calling `method` on this Deferred does nothing but give it an outcome. */
   private isFiredBy(method: unknown): boolean {
     const own = Deferred.prototype;
-    return (
-      [own.callback, own.errback, own.unblockWithResult, own.unblockWithError].indexOf(
-        method as any,
-      ) >= 0
-    );
+    const firing: unknown[] = [
+      own.callback,
+      own.errback,
+      own.unblockWithResult,
+      own.unblockWithError,
+    ];
+    return firing.indexOf(method) >= 0;
   }
 
   /** Runs steps until none is left, one has to be waited for, or another sequence must go first. */

@@ -16,7 +16,7 @@ export function expose(object: object | null | undefined, showsFunctions?: boole
   const lines: string[] = [];
   keysIn(object).forEach((key) => {
     try {
-      const value = (object as any)[key];
+      const value = (object as {[key: string]: unknown})[key];
       if (showsFunctions || typeof value !== 'function') lines.push(key + ' = ' + value);
     } catch (error) {
       lines.push(`${key} = ${failure(error)}`);

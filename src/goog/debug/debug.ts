@@ -42,5 +42,5 @@ export function runtimeType(value: unknown): string {
  * @closure nosideeffects
  */
 export function freeze<T>(value: T): T {
-  return DEBUG ? (Object.freeze(value) as any) : value;
+  return DEBUG ? (Object.freeze(value) as T) : value;
 }

@@ -8,7 +8,7 @@ import {NodeType} from './nodetype.js';
 /** Replaces the content of `node` with text. */
 export function setTextContent(node: Node | null, text: string | number): void {
   assert(node != null, 'goog.dom.setTextContent expects a non-null value for node');
-  node!.textContent = text as any;
+  node!.textContent = text as string;
 }
 
 /** The markup of an element, with its own tags. Text and fragments work too. */

@@ -15,7 +15,7 @@ function attributeFor(key: string): string {
 
 /** Sets a value. Throws if `key` has a hyphen before a small letter. */
 export function set(element: Element | null, key: string, value: string): void {
-  const {dataset} = element as any;
+  const {dataset} = element as HTMLElement;
   if (dataset) dataset[key] = value;
   else if (attributeFor(key)) element!.setAttribute(attributeFor(key), value);
   else throw new Error(`"${key}" is not a valid dataset property name.`);
@@ -41,7 +41,7 @@ export function remove(element: Element | null, key: string): void {
  * @closure return {!Object}
  */
 export function getAll(element: Element): {[key: string]: string | undefined} {
-  const {dataset} = element as any;
+  const {dataset} = element as HTMLElement;
   if (dataset) return dataset;
   const copy: {[key: string]: string} = {};
   Array.prototype.forEach.call(element.attributes, (attribute: any) => {

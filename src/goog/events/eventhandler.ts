@@ -3,9 +3,10 @@
  * @provide goog.events.EventHandler = EventHandler
  */
 
+import type {Strictly} from '../reflect/_strictness.js';
 import {Disposable} from '../disposable/disposable.js';
 import {isCapture} from './_listening.js';
-import type {Callback, Handler, TypeNames} from './_types.js';
+import type {Callback, EventOn, Handler, SomeEvent, TypeNames} from './_types.js';
 import type {Event as GoogEvent} from './event.js';
 import * as events from './events.js';
 import type {ListenableType} from './events.js';
@@ -29,10 +30,10 @@ export class EventHandler<SCOPE = any> extends Disposable {
   }
 
   /** Adds a listener, as `goog.events.listen` does. */
-  listen<E = any>(
-    src: ListenableType,
+  listen<E extends SomeEvent = SomeEvent, SOURCE extends ListenableType = ListenableType>(
+    src: Strictly<SOURCE, ListenableType>,
     type: TypeNames<E>,
-    listener?: ((this: SCOPE, event: E) => any) | Handler,
+    listener?: ((this: SCOPE, event: EventOn<SOURCE, E>) => any) | Handler,
     options?: boolean | AddEventListenerOptions,
   ): this {
     this.track(events.listen, src, type, listener, options || false);
@@ -40,10 +41,14 @@ export class EventHandler<SCOPE = any> extends Disposable {
   }
 
   /** Adds a listener that is called on `scope`. */
-  listenWithScope<S, E = any>(
-    src: ListenableType,
+  listenWithScope<
+    S,
+    E extends SomeEvent = SomeEvent,
+    SOURCE extends ListenableType = ListenableType,
+  >(
+    src: Strictly<SOURCE, ListenableType>,
     type: TypeNames<E>,
-    listener: ((this: S, event: E) => any) | Handler | undefined,
+    listener: ((this: S, event: EventOn<SOURCE, E>) => any) | Handler | undefined,
     options: boolean | AddEventListenerOptions | undefined,
     scope: S,
   ): this {
@@ -52,10 +57,10 @@ export class EventHandler<SCOPE = any> extends Disposable {
   }
 
   /** Adds a listener for the next event only. */
-  listenOnce<E = any>(
-    src: ListenableType,
+  listenOnce<E extends SomeEvent = SomeEvent, SOURCE extends ListenableType = ListenableType>(
+    src: Strictly<SOURCE, ListenableType>,
     type: TypeNames<E>,
-    listener?: ((this: SCOPE, event: E) => any) | Handler,
+    listener?: ((this: SCOPE, event: EventOn<SOURCE, E>) => any) | Handler,
     options?: boolean | AddEventListenerOptions,
   ): this {
     this.track(events.listenOnce, src, type, listener, options);
@@ -63,10 +68,14 @@ export class EventHandler<SCOPE = any> extends Disposable {
   }
 
   /** Adds a listener that is called on `scope`, for the next event only. */
-  listenOnceWithScope<S, E = any>(
-    src: ListenableType,
+  listenOnceWithScope<
+    S,
+    E extends SomeEvent = SomeEvent,
+    SOURCE extends ListenableType = ListenableType,
+  >(
+    src: Strictly<SOURCE, ListenableType>,
     type: TypeNames<E>,
-    listener: ((this: S, event: E) => any) | Handler | undefined,
+    listener: ((this: S, event: EventOn<SOURCE, E>) => any) | Handler | undefined,
     capture: boolean | undefined,
     scope: S,
   ): this {
@@ -136,7 +145,7 @@ export class EventHandler<SCOPE = any> extends Disposable {
   removeAll(): void {
     const keys = this.keys;
     this.keys = {};
-    for (const id in keys) events.unlistenByKey(keys[id as any]);
+    for (const id in keys) events.unlistenByKey(keys[+id]);
   }
 
   /** The default listener, for a subclass to override. */

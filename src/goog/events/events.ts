@@ -7,11 +7,12 @@
  */
 
 import {define} from '../../base/base.js';
+import type {Strictly} from '../reflect/_strictness.js';
 import {assert} from '../asserts/asserts.js';
 import {register} from '../debug/entrypointregistry.js';
 import type {ErrorHandler} from '../debug/errorhandler.js';
 import {isCapture, wrapListener} from './_listening.js';
-import type {Callback, Handler, TypeName, TypeNames} from './_types.js';
+import type {Callback, EventOn, Handler, SomeEvent, TypeName, TypeNames} from './_types.js';
 import {BrowserEvent} from './browserevent.js';
 import './browserfeature.js';
 import type {EventLike} from './eventlike.js';
@@ -100,21 +101,36 @@ function add(src: any, type: any, listener: any, options: any, scope: any, once:
  * changes nothing. Gives its key, or null for an array of types.
  * @param options Whether to listen in the capture phase, or the options of `addEventListener`.
  */
-export function listen<S, E = any>(
-  src: ListenableType,
+export function listen<
+  S,
+  E extends SomeEvent = SomeEvent,
+  SOURCE extends ListenableType = ListenableType,
+>(
+  src: Strictly<SOURCE, ListenableType>,
   type: TypeNames<E>,
-  listener: ((this: S, event: E) => any) | Handler,
+  listener: ((this: S, event: EventOn<SOURCE, E>) => any) | Handler,
   options?: boolean | AddEventListenerOptions,
   scope?: S,
 ): Key {
-  return add(src, type, listener, options, scope, !!options && !!(options as any).once);
+  return add(
+    src,
+    type,
+    listener,
+    options,
+    scope,
+    !!options && !!(options as AddEventListenerOptions).once,
+  );
 }
 
 /** Like `listen`, for the next event only. A listener that is already there is unchanged. */
-export function listenOnce<S, E = any>(
-  src: ListenableType,
+export function listenOnce<
+  S,
+  E extends SomeEvent = SomeEvent,
+  SOURCE extends ListenableType = ListenableType,
+>(
+  src: Strictly<SOURCE, ListenableType>,
   type: TypeNames<E>,
-  listener: ((this: S, event: E) => any) | Handler,
+  listener: ((this: S, event: EventOn<SOURCE, E>) => any) | Handler,
   options?: boolean | AddEventListenerOptions,
   scope?: S,
 ): Key {
@@ -129,7 +145,7 @@ export function listenWithWrapper<S>(
   capture?: boolean,
   scope?: S,
 ): void {
-  wrapper!.listen(src, listener, capture, scope as any);
+  wrapper!.listen(src, listener, capture, scope as object);
 }
 
 /** Undoes a `listen` that had the same arguments. Tells whether there was one; null for an array of types. */
@@ -141,19 +157,19 @@ export function unlisten<E = any>(
   scope?: object | null,
 ): boolean | null {
   if (Array.isArray(type)) {
-    (type as any[]).forEach((one) => unlisten(src, one, listener, options, scope));
+    (type as Array<TypeName<E>>).forEach((one) => unlisten(src, one, listener, options, scope));
     return null;
   }
   const callback: any = wrapListener(listener);
   const capture = isCapture(options);
   return isImplementedBy(src)
-    ? (src as Listenable).unlisten(type as any, callback, capture, scope)
-    : unlistenByKey(mapOf(src)?.getListener(type as any, callback, capture, scope) || null);
+    ? (src as Listenable).unlisten(type as TypeName<E>, callback, capture, scope)
+    : unlistenByKey(mapOf(src)?.getListener(type as TypeName<E>, callback, capture, scope) || null);
 }
 
 /** Removes the listener that has this key, and tells whether it was still there. */
 export function unlistenByKey(key: Key): boolean {
-  const listener: Listener = key as any;
+  const listener = key as Listener;
   const src: any = listener?.src;
   if (!src) return false;
   if (isImplementedBy(src)) return (src as Listenable).unlistenByKey(listener);
@@ -211,8 +227,8 @@ export function getListener<E = any>(
 ): ListenableKey | null {
   const callback: any = wrapListener(listener);
   return isImplementedBy(src)
-    ? (src as Listenable).getListener(type as any, callback, !!capture, scope)
-    : mapOf(src)?.getListener(type as any, callback, !!capture, scope) || null;
+    ? (src as Listenable).getListener(type as TypeName<E>, callback, !!capture, scope)
+    : mapOf(src)?.getListener(type as TypeName<E>, callback, !!capture, scope) || null;
 }
 
 /** Tells whether `src` has a listener, of this type and phase where they are given. */

@@ -7,7 +7,7 @@ import {assert} from '../asserts/asserts.js';
 import {Disposable} from '../disposable/disposable.js';
 import {setOwn} from '../object/_own.js';
 import {isCapture, wrapListener} from './_listening.js';
-import type {Callback, TypeName} from './_types.js';
+import type {Callback, SomeEvent, TypeName} from './_types.js';
 import {Event as GoogEvent} from './event.js';
 import type {EventLike} from './eventlike.js';
 import './events.js';
@@ -22,7 +22,7 @@ const MAX_DEPTH = 1000;
 const UNINITIALIZED =
   'Event target is not initialized. Did you call the superclass (goog.events.EventTarget) constructor?';
 
-const typesIn = (types: unknown): any[] => ([] as any[]).concat(types);
+const typesIn = (types: unknown): any[] => ([] as unknown[]).concat(types);
 
 function toEvent(given: any, target: object): GoogEvent {
   if (given instanceof GoogEvent) {
@@ -116,24 +116,24 @@ class GoogEventTarget extends Disposable implements Listenable {
   }
 
   /** Adds a listener. If it is there already, it stays where it is, and no longer just for once. */
-  listen<S, E = any>(
+  listen<S, E extends SomeEvent = SomeEvent>(
     type: TypeName<E>,
     listener: (this: S, event: E) => any,
     capture?: boolean,
     scope?: S,
   ): ListenableKey {
     assert(this.listenerMap, UNINITIALIZED);
-    return this.listenerMap.add(type, listener, false, capture, scope as any);
+    return this.listenerMap.add(type, listener, false, capture, scope as object);
   }
 
   /** Adds a listener that is removed just before its first call. One that is there is unchanged. */
-  listenOnce<S, E = any>(
+  listenOnce<S, E extends SomeEvent = SomeEvent>(
     type: TypeName<E>,
     listener: (this: S, event: E) => any,
     capture?: boolean,
     scope?: S,
   ): ListenableKey {
-    return this.listenerMap.add(type, listener, true, capture, scope as any);
+    return this.listenerMap.add(type, listener, true, capture, scope as object);
   }
 
   /** Removes a listener, and tells whether it was there. */
@@ -143,7 +143,7 @@ class GoogEventTarget extends Disposable implements Listenable {
     capture?: boolean,
     scope?: S,
   ): boolean {
-    return this.listenerMap.remove(type, listener, capture, scope as any);
+    return this.listenerMap.remove(type, listener, capture, scope as object);
   }
 
   /** Removes the listener that has this key, and tells whether it was there. */
@@ -159,7 +159,7 @@ class GoogEventTarget extends Disposable implements Listenable {
 
   /** Calls this target's own listeners for one phase. False if the event is vetoed. */
   fireListeners<E>(type: TypeName<E>, capture: boolean, event: E): boolean {
-    const list = this.listenerMap.listeners[type as any];
+    const list = this.listenerMap.listeners[type as string];
     if (!list) return true;
     let allowed = true;
     for (let i = 0, end = list.length; i < end; i++) {
@@ -170,7 +170,7 @@ class GoogEventTarget extends Disposable implements Listenable {
       if (entry.callOnce) this.unlistenByKey(entry);
       if (callback.call(scope, event) === false) allowed = false;
     }
-    return allowed && !(event as any).defaultPrevented;
+    return allowed && !(event as GoogEvent).defaultPrevented;
   }
 
   /** Gives the listeners of one type and phase, in order. */
@@ -185,7 +185,7 @@ class GoogEventTarget extends Disposable implements Listenable {
     capture: boolean,
     scope?: S,
   ): ListenableKey | null {
-    return this.listenerMap.getListener(type, listener, capture, scope as any);
+    return this.listenerMap.getListener(type, listener, capture, scope as object);
   }
 
   /** Tells whether there is a listener, of this type and phase where they are given. */

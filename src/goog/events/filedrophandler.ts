@@ -13,7 +13,8 @@ export enum EventType {
   DROP = 'drop',
 }
 
-const transferOf = (event: BrowserEvent): any => (event.getBrowserEvent() as any).dataTransfer;
+const transferOf = (event: BrowserEvent): any =>
+  (event.getBrowserEvent() as DragEvent).dataTransfer;
 
 function hasFiles(transfer: any): boolean {
   const isFileType = (type: string) => type === 'Files' || type === 'public.file-url';

@@ -3,7 +3,7 @@
  * @provide goog.events.Listenable = Listenable
  */
 
-import type {TypeName} from './_types.js';
+import type {SomeEvent, TypeName} from './_types.js';
 import type {EventLike} from './eventlike.js';
 import type {ListenableKey} from './listenablekey.js';
 
@@ -14,7 +14,7 @@ import type {ListenableKey} from './listenablekey.js';
  */
 export interface Listenable {
   /** Adds a listener. If it is there already, it stays where it is, and no longer just for once. */
-  listen<S, E = any>(
+  listen<S, E extends SomeEvent = SomeEvent>(
     type: TypeName<E>,
     listener: (this: S, event: E) => any,
     capture?: boolean,
@@ -22,7 +22,7 @@ export interface Listenable {
   ): ListenableKey;
 
   /** Adds a listener that is removed just before its first call. One that is there is unchanged. */
-  listenOnce<S, E = any>(
+  listenOnce<S, E extends SomeEvent = SomeEvent>(
     type: TypeName<E>,
     listener: (this: S, event: E) => any,
     capture?: boolean,
@@ -75,7 +75,7 @@ export const IMPLEMENTED_BY_PROP: string = `closure_listenable_${(1e6 * Math.ran
  * @closure param {function(new: Listenable, ...?)} type
  */
 export function addImplementation(type: abstract new (...args: any[]) => Listenable): void {
-  (type as any).prototype[IMPLEMENTED_BY_PROP] = true;
+  (type as Function).prototype[IMPLEMENTED_BY_PROP] = true;
 }
 
 /** Tells whether the class of `value` was given to `addImplementation`. */

@@ -53,7 +53,7 @@ export class Listener implements ListenableKey {
     this.key = reserveKey();
     this.removed = this.callOnce = false;
     this.holder = null;
-    if ((Listener as any).ENABLE_MONITORING) this.creationStack = new Error().stack as any;
+    if ((Listener as any).ENABLE_MONITORING) this.creationStack = new Error().stack!;
   }
 
   /** Sets `removed`, and lets go of all that a key which is kept would otherwise keep alive. */

@@ -166,7 +166,7 @@ export function not(test: Function): (...args: any[]) => boolean {
  */
 export function create<T>(type: new (...args: any[]) => T, ...args: unknown[]): T {
   const instance = Object.create(type.prototype);
-  (type as any).apply(instance, args);
+  (type as Function).apply(instance, args);
   return instance;
 }
 

@@ -146,7 +146,7 @@ class GoogHistory extends GoogEventTarget {
 
   /** Starts afresh on a page that comes back from Firefox's cache. */
   private onPageShow(event: BrowserEvent): void {
-    if (!(event.getBrowserEvent() as any)['persisted']) return;
+    if (!(event.getBrowserEvent() as PageTransitionEvent)['persisted']) return;
     this.setEnabled(false);
     this.setEnabled(true);
   }

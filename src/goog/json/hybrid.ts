@@ -21,7 +21,7 @@ export function stringify(value: object): string {
  */
 export function parse(text: string): any {
   try {
-    return JSON.parse(text) as any;
+    return JSON.parse(text) as object;
   } catch {
     return json.parse(text);
   }

@@ -192,7 +192,7 @@ export class FetchXmlHttp extends EventTarget implements XhrLike {
       run.abort();
       this.fail(new Error('responseType must be empty for "streamBinaryChunks" mode responses.'));
     } else if (response.body) {
-      this.stream(run, (response.body as any).getReader());
+      this.stream(run, response.body!.getReader());
     } else {
       this.when(run, response.text(), (text) => {
         this.responseText = text;

@@ -51,7 +51,7 @@ export class ImageLoader extends EventTarget {
     if (this.isDisposed()) return;
     this.waiting.forEach(({src, cors}, id) => {
       const image = this.parent
-        ? (this.parent.ownerDocument.createElement('img') as any)
+        ? (this.parent.ownerDocument.createElement('img') as HTMLImageElement)
         : new Image();
       this.removeImage(id);
       this.loading.set(id, image);

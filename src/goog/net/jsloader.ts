@@ -91,7 +91,7 @@ const backlog: TrustedResourceUrl[] = [];
 let backlogLoaded: Deferred<any>;
 
 function loadBacklog(options?: Options): Deferred<any> {
-  const loading = safeLoad(backlog.shift() as any, options);
+  const loading = safeLoad(backlog.shift()!, options);
   return backlog.length ? loading.addBoth(() => loadBacklog(options)) : loading;
 }
 

@@ -5,9 +5,11 @@
  */
 
 import {global} from '../../base/base.js';
+import type {Strictly} from '../reflect/_strictness.js';
 import {MAX_DELAY} from '../async/_timeouts.js';
 import * as entryPointRegistry from '../debug/entrypointregistry.js';
 import type {ErrorHandler} from '../debug/errorhandler.js';
+import type {Event as GoogEvent} from '../events/event.js';
 import {EventTarget} from '../events/eventtarget.js';
 import * as hybrid from '../json/hybrid.js';
 import * as log from '../log/log.js';
@@ -79,7 +81,7 @@ export class XhrIo extends EventTarget {
   /** Sends a request with an instance that disposes of itself afterwards. */
   static send(
     url: string | Uri | null,
-    onComplete?: ((this: XhrIo, event: any) => any) | null,
+    onComplete?: ((this: XhrIo, event: Strictly<GoogEvent & {target: XhrIo}>) => any) | null,
     method?: string,
     content?: Content,
     headers?: object | null,
@@ -87,7 +89,7 @@ export class XhrIo extends EventTarget {
     withCredentials?: boolean,
   ): XhrIo {
     const request = new XhrIo();
-    if (onComplete) request.listen(EventType.COMPLETE, onComplete as any);
+    if (onComplete) request.listen(EventType.COMPLETE, onComplete as (event: unknown) => unknown);
     request.listen(EventType.READY, () => {
       oneOffs.delete(request);
       request.dispose();
@@ -182,7 +184,7 @@ export class XhrIo extends EventTarget {
     xhr.onreadystatechange = () => this.onStateChange();
     if (this.getProgressEventsEnabled() && 'onprogress' in xhr) {
       this.relayProgress(xhr, EventType.DOWNLOAD_PROGRESS);
-      const {upload} = xhr as any;
+      const {upload} = xhr as XMLHttpRequest;
       if (upload) this.relayProgress(upload, EventType.UPLOAD_PROGRESS);
     }
 
@@ -192,7 +194,7 @@ export class XhrIo extends EventTarget {
     if (this.xhr_ !== xhr) return;
     try {
       this.setHeaders(xhr, content, headers);
-      if (this.responseType_) xhr.responseType = this.responseType_ as any;
+      if (this.responseType_) xhr.responseType = this.responseType_;
       const native: any = xhr;
       if ('withCredentials' in native && native.withCredentials !== this.withCredentials_)
         native.withCredentials = this.withCredentials_;

@@ -186,7 +186,7 @@ export class XhrManager extends EventTarget {
 
   private onXhrEvent(id: string, request: ManagedRequest, event: GoogEvent): void {
     const type: any = event.type;
-    const xhrIo: XhrIo = request.xhrIo as any;
+    const xhrIo = request.xhrIo as XhrIo;
     if (type === EventType.READY) return this.proceed(id, request, xhrIo);
     if (!this.isOutstanding(id, request)) return;
     const isLast = request.hasReachedMaxRetries();

@@ -1,7 +1,7 @@
 /** @fileoverview Building and copying objects. */
 
 import {setOwn} from './_own.js';
-import type {Dictionary} from './_types.js';
+import type {Dictionary, Entries} from './_types.js';
 
 /**
  * Copies the entries of each source into `target`. A later source wins.
@@ -9,7 +9,7 @@ import type {Dictionary} from './_types.js';
  */
 export function extend(target: object | null, ...sources: Array<object | null | undefined>): void {
   sources.forEach((source: any) => {
-    for (const key in source) setOwn(target as any, key, source[key]);
+    for (const key in source) setOwn(target as Entries, key, source[key]);
   });
 }
 
@@ -21,7 +21,7 @@ export function extend(target: object | null, ...sources: Array<object | null | 
 export function clone<V>(object: Dictionary<V>): {[key: string]: V} {
   // Not a spread: in V8, adding keys to the result of one is ten times slower.
   const copy: any = {};
-  for (const key in object) setOwn(copy, key, (object as any)[key]);
+  for (const key in object) setOwn(copy, key, (object as Entries)[key]);
   return copy;
 }
 
@@ -33,8 +33,8 @@ function copyWhole(source: any): unknown {
 }
 
 function emptyLike(source: any): any {
-  const isTypedArray = ArrayBuffer.isView(source) && !(source instanceof DataView);
-  return isTypedArray ? new (source as any).constructor((source as any).length) : {};
+  const isTypedArray: boolean = ArrayBuffer.isView(source) && !(source instanceof DataView);
+  return isTypedArray ? new source.constructor(source.length) : {};
 }
 
 /**
@@ -73,7 +73,7 @@ export function unsafeClone<T>(value: T): T {
  */
 export function transpose(object: object | null): {[value: string]: string} {
   const transposed: any = {};
-  for (const key in object) setOwn(transposed, String((object as any)[key]), key);
+  for (const key in object) setOwn(transposed, String((object as Entries)[key]), key);
   return transposed;
 }
 

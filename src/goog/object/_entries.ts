@@ -2,7 +2,7 @@
 
 import {isArrayLike} from '../../base/base.js';
 import {hasOwn, setOwn} from './_own.js';
-import type {Dictionary} from './_types.js';
+import type {Dictionary, Entries} from './_types.js';
 
 /** Tells whether `object` has or inherits `key`, other than from `Object.prototype`. */
 export function containsKey(object: object | null, key: any): boolean {
@@ -22,7 +22,7 @@ export function get<V, R = undefined>(
   key: string,
   fallback?: R,
 ): V | R | undefined {
-  return containsKey(object, key) ? (object as any)[key] : fallback;
+  return containsKey(object, key) ? (object as Entries<V>)[key] : fallback;
 }
 
 /** Follows a path of keys, given one by one or as a list. Undefined if the path breaks off. */
@@ -41,7 +41,7 @@ export function getValueByKeys(
  * @closure param {?Object<?,V>} object
  */
 export function set<V>(object: Dictionary<V>, key: string, value: V): void {
-  setOwn(object as any, key, value);
+  setOwn(object as Entries<V>, key, value);
 }
 
 /**
@@ -58,7 +58,9 @@ export function add<V>(object: Dictionary<V>, key: string, value: V): void {
  * @closure param {?Object<?,V>} object
  */
 export function setIfUndefined<V>(object: Dictionary<V>, key: string, value: V): V {
-  return containsKey(object, key) ? (object as any)[key] : setOwn(object as any, key, value);
+  return containsKey(object, key)
+    ? (object as Entries<V>)[key]
+    : setOwn(object as Entries<V>, key, value);
 }
 
 /**
@@ -70,18 +72,20 @@ export function setWithReturnValueIfNotSet<V>(
   key: string,
   compute: () => V,
 ): V {
-  return containsKey(object, key) ? (object as any)[key] : setOwn(object as any, key, compute());
+  return containsKey(object, key)
+    ? (object as Entries<V>)[key]
+    : setOwn(object as Entries<V>, key, compute());
 }
 
 /** Deletes `key`, and tells whether it was there. */
 export function remove(object: object | null, key: any): boolean {
-  return containsKey(object, key) && delete (object as any)[key];
+  return containsKey(object, key) && delete (object as Entries)[key];
 }
 
 /** Tells whether two objects have the same keys, with values that are `===`. */
 export function equals(a: object, b: object): boolean {
   for (const key in b) if (!containsKey(a, key)) return false;
   for (const key in a)
-    if (!containsKey(b, key) || (a as any)[key] !== (b as any)[key]) return false;
+    if (!containsKey(b, key) || (a as Entries)[key] !== (b as Entries)[key]) return false;
   return true;
 }

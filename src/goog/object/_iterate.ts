@@ -1,14 +1,14 @@
 /** @fileoverview Visiting the enumerable properties of an object. */
 
 import {setOwn} from './_own.js';
-import type {Dictionary, Visitor} from './_types.js';
+import type {Dictionary, Entries, Visitor} from './_types.js';
 
 /**
  * Calls `visit` for each entry.
  * @closure param {?Object<?,V>} object
  */
 export function forEach<V, S>(object: Dictionary<V>, visit: Visitor<V, S, any>, self?: S): void {
-  for (const key in object) visit.call(self as S, (object as any)[key], key, object);
+  for (const key in object) visit.call(self as S, (object as Entries<V>)[key], key, object);
 }
 
 /**
@@ -40,7 +40,7 @@ export function map<V, S, R>(
 ): {[key: string]: R} {
   const mapped: any = {};
   for (const key in object)
-    setOwn(mapped, key, transform.call(self as S, (object as any)[key], key, object));
+    setOwn(mapped, key, transform.call(self as S, (object as Entries<V>)[key], key, object));
   return mapped;
 }
 
@@ -53,7 +53,8 @@ export function findKey<V, S>(
   test: Visitor<V, S, boolean>,
   self?: S,
 ): string | undefined {
-  for (const key in object) if (test.call(self as S, (object as any)[key], key, object)) return key;
+  for (const key in object)
+    if (test.call(self as S, (object as Entries<V>)[key], key, object)) return key;
   return undefined;
 }
 
@@ -68,7 +69,7 @@ export function findValue<V, S>(
   self?: S,
 ): V | undefined {
   const key = findKey(object, test, self);
-  return key === undefined ? key : (object as any)[key];
+  return key === undefined ? key : (object as Entries<V>)[key];
 }
 
 /**
@@ -93,7 +94,7 @@ export function every<V, S>(
 
 /** Tells whether some value is `==` to `value`. */
 export function containsValue(object: object | null, value: unknown): boolean {
-  return some(object as any, (other) => other == value);
+  return some(object, (other) => other == value);
 }
 
 export {containsValue as contains};
@@ -111,7 +112,7 @@ export function getKeys(object: object | null): string[] {
  */
 export function getValues<V>(object: Dictionary<V>): V[] {
   const values = [];
-  for (const key in object) values.push((object as any)[key]);
+  for (const key in object) values.push((object as Entries<V>)[key]);
   return values;
 }
 
@@ -141,5 +142,5 @@ export function isEmpty(object: object | null): boolean {
 
 /** Deletes every entry that the object itself has. */
 export function clear(object: object | null): void {
-  for (const key in object) delete (object as any)[key];
+  for (const key in object) delete (object as Entries)[key];
 }

@@ -34,7 +34,7 @@ export const IMPLEMENTED_BY_PROP = '$goog_Thenable';
  * @closure param {function(new: Thenable, ...?)} type
  */
 export function addImplementation(type: abstract new (...args: any[]) => Thenable<any>): void {
-  (type as any).prototype[IMPLEMENTED_BY_PROP] = true;
+  (type as Function).prototype[IMPLEMENTED_BY_PROP] = true;
 }
 
 /** Tells whether the class of `value` was given to `addImplementation`. */

@@ -47,7 +47,7 @@ export class Tokens {
     do match = this.pattern.exec(this.source);
     while (match && match[0][0] === '#');
     this.text = match ? match[0] : '';
-    this.kind = (match ? match.indexOf(this.text, 1) : Kind.END) as any;
+    this.kind = (match ? match.indexOf(this.text, 1) : Kind.END) as Kind;
     if (this.kind === Kind.STRING) {
       const end = endOfString(this.source, match.index);
       if (end) this.text = this.source.slice(match.index, (this.pattern.lastIndex = end));

@@ -54,7 +54,7 @@ export class PbLiteSerializer extends LazyDeserializer {
     if (data == null) return data;
     if (!field!.isRepeated()) return this.getDeserializedValue(field, data);
     asserts.assert(Array.isArray(data), 'Value must be array: %s', data);
-    return (data as any).map((value: unknown) => this.getDeserializedValue(field, value));
+    return (data as unknown[]).map((value: unknown) => this.getDeserializedValue(field, value));
   }
 
   /** Serializes one value of `field`. */

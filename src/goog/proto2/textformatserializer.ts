@@ -36,7 +36,7 @@ export class TextFormatSerializer extends Serializer {
   /** Reads the text `data` into `message`. Gives what was wrong with it, or null. */
   override deserializeTo(message: Message | null, data: unknown): string | null {
     const parser = new Parser();
-    parser.parse(message, (data as any).toString(), this.skipsUnknownFields);
+    parser.parse(message, (data as object).toString(), this.skipsUnknownFields);
     return parser.getError();
   }
 

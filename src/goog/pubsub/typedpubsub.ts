@@ -20,17 +20,17 @@ export class TypedPubSub extends Disposable {
 
   /** Has `listener` called for each message, and gives a key for `unsubscribeByKey`. */
   subscribe<P, S>(topic: TopicId<P>, listener: (this: S, payload: P) => any, self?: S): number {
-    return this.channel.subscribe(topic.toString(), listener, self as any);
+    return this.channel.subscribe(topic.toString(), listener, self as object);
   }
 
   /** Like `subscribe`, for the next message only. */
   subscribeOnce<P, S>(topic: TopicId<P>, listener: (this: S, payload: P) => any, self?: S): number {
-    return this.channel.subscribeOnce(topic.toString(), listener, self as any);
+    return this.channel.subscribeOnce(topic.toString(), listener, self as object);
   }
 
   /** Ends the first subscription with these arguments, and tells whether there was one. */
   unsubscribe<P, S>(topic: TopicId<P>, listener: (this: S, payload: P) => any, self?: S): boolean {
-    return this.channel.unsubscribe(topic.toString(), listener, self as any);
+    return this.channel.unsubscribe(topic.toString(), listener, self as object);
   }
 
   /** Ends a subscription, and tells whether there was one. */

@@ -44,7 +44,7 @@ type Visitor<K, V, S, R> = (this: S, value: V, key: K, map: LinkedMap<K, V>) => 
 export class LinkedMap<K, V> {
   private readonly links = new Map<unknown, Link<V>>();
   /** Stands between the last entry and the first. */
-  private readonly anchor = new Link<V>('', undefined as any);
+  private readonly anchor = new Link<V>('', undefined as V);
   private readonly isCache: boolean;
   private limit: number;
   private onEvict: ((key: string, value: V) => any) | undefined;

@@ -55,7 +55,7 @@ class StructsMap<K, V> {
   /** Stores the entries of another map or of an object. */
   addAll(source: object | null): void {
     if (source instanceof StructsMap) source.forEach((value, key) => this.set(key, value));
-    else for (const key in source) this.set(key, (source as any)[key]);
+    else for (const key in source) this.set(key, (source as {[key: string]: V})[key]);
   }
 
   /** Removes `key`, and tells whether it was there. */

@@ -80,7 +80,7 @@ export class Pool<T> extends Disposable {
 
   /** Makes an object; by default an empty one. */
   createObject(): T {
-    return {} as any;
+    return {} as T;
   }
 
   /** Calls the `dispose` method of `object`, or else sets its properties to null. */

@@ -46,7 +46,7 @@ export class SimplePool<T> extends Disposable {
 
   /** Makes an object; by default an empty one. */
   createObject(): T {
-    return this.creator ? this.creator() : ({} as any);
+    return this.creator ? this.creator() : ({} as T);
   }
 
   /** By default calls the `dispose` method of `object`, or else deletes its properties. */

@@ -32,7 +32,7 @@ export function setRole(element: Element, role: Role | string): void {
 
 /** The `role` attribute, or null. */
 export function getRole(element: Element): Role | null {
-  return (element.getAttribute('role') as any) || null;
+  return (element.getAttribute('role') as Role | null) || null;
 }
 
 /** Removes the `role` attribute. */
