@@ -1,7 +1,6 @@
 // The package as users get it: installed in an empty folder outside the checkout.
 import fs from 'node:fs';
 import path from 'node:path';
-import {pathToFileURL} from 'node:url';
 import * as esbuild from 'esbuild';
 import {publint} from 'publint';
 import {runCompiler} from '../scripts/support/compile.ts';
@@ -22,8 +21,7 @@ async function succeed(command, args, cwd) {
 }
 
 /** A copy of what a fresh clone would hold, or with `built`, of that and the built files. */
-async function copyOfCheckout(built) {
-  const {folder} = new Workspace({}, 'reclosure-');
+async function copyOfCheckout(built, folder = new Workspace({}, 'reclosure-').folder) {
   const tracked = (
     await succeed('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], ROOT)
   ).split('\0');
@@ -205,10 +203,19 @@ describe('the packed tarball', () => {
   });
 });
 
-describe('the package from a git URL', () => {
-  let workspace;
+const firstCommandsOf = (page) =>
+  /```sh\n([^]*?)```/.exec(fs.readFileSync(inProject(page), 'utf8'))[1];
+
+describe('the package from a git URL, installed as the README says', () => {
+  let workspace, printed;
   beforeAll(async () => {
-    const repository = await copyOfCheckout(false);
+    workspace = new Workspace({
+      'package.json': '{"type": "module"}',
+      'src/main.js': "goog.require('goog.Uri');",
+    });
+    const parent = new Workspace();
+    fs.renameSync(workspace.folder, (workspace.folder = parent.path('project')));
+    const repository = await copyOfCheckout(false, parent.path('reclosure'));
     const identity = [
       '-c',
       'user.name=test',
@@ -223,8 +230,16 @@ describe('the package from a git URL', () => {
       [...identity, 'commit', '-qm', 'Snapshot'],
     ])
       await succeed('git', args, repository);
-    workspace = await install({[OLD_NAME]: `git+${pathToFileURL(repository)}`});
+    workspace.write({'.npmrc': 'prefer-offline=true\naudit=false\nfund=false\n'});
+    const {status, stdout, stderr} = await workspace.run('sh', '-ec', firstCommandsOf('README.md'));
+    if (status !== 0) throw new Error(`The README's commands failed:\n${stdout}${stderr}`);
+    printed = stdout;
   }, INSTALL_TIME_LIMIT);
+
+  it('is checked by the same commands as the guide gives', () => {
+    expect(printed).toContain('This project can switch.');
+    expect(firstCommandsOf('docs/migrating.md')).toBe(firstCommandsOf('README.md'));
+  });
 
   specifyUses(OLD_NAME, () => workspace);
 });
