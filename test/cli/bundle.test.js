@@ -3,6 +3,7 @@ import {SourceMap} from 'node:module';
 import path from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {inProject, ORIGINAL} from '../../scripts/support/paths.ts';
+import {compilerCommand} from '../../src/cli/compiler/locate.ts';
 import {useBrowser} from '../support/browser.js';
 import {evaluate, Workspace} from '../support/workspace.js';
 
@@ -30,6 +31,22 @@ describe('reclosure bundle', () => {
       'static/sum.js',
       'static/app.js',
     ]);
+  });
+
+  it('lists what is required only as a type too, so that the compiler takes the list as it is', async () => {
+    const workspace = new Workspace({
+      'main.js':
+        "goog.require('goog.events');\ngoog.requireType('later');\nconsole.log(typeof goog.events.listen);",
+      'later.js': "goog.provide('later');",
+    });
+    const files = (await workspace.succeed('bundle -r . -i main.js')).stdout.trim().split('\n');
+    expect(files).toContain('later.js');
+    const {stdout, stderr} = await workspace.run(
+      ...compilerCommand(workspace.folder),
+      '-O=ADVANCED',
+      ...files,
+    );
+    expect([stderr, evaluate(stdout).logged]).toEqual(['', ['function']]);
   });
 
   it('writes a script that runs in a page with no other request, and in Node', async () => {

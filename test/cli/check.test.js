@@ -69,6 +69,28 @@ describe('reclosure check', () => {
     ]);
   });
 
+  it('knows nothing of the members of what a test stubs, and looks into no externs', async () => {
+    const workspace = new Workspace({
+      'helper.js': `goog.module('helper');
+        const strings = goog.require('goog.string');
+        exports.stubAll = (stubs, record) => stubs.replace(strings, 'trim', record());`,
+      'app.js':
+        "goog.provide('app.run'); goog.provide('app.log'); app.run = function() {}; app.log.warn = function() {};",
+      'externs.js': '/** @externs */ app.run.extra = app.log.more;',
+      'test.js': `goog.require('app.log'); goog.require('app.run'); goog.require('goog.Uri'); goog.require('goog.string');
+        mocks.createMethodMock(app, 'run'); stubs.set(goog.string, 'added', 1); stubs.setPath('goog.Uri.parse', record());
+        for (const key of keys) spyOn(app.log, key);
+        use(goog.string.trim.getCallCount(), app.run.$verify(), goog.string.added, goog.Uri.parse.reset, app.log.warn.calls);
+        use(goog.string.trimLeft.getCallCount());
+        use(goog.string.trimm, 'text');`,
+    });
+    const {problems} = JSON.parse((await workspace.reclosure('check --json')).stdout);
+    expect(problems.map(({file, line, code}) => `${file}:${line} ${code}`)).toEqual([
+      'test.js:5 unknown-member',
+      'test.js:6 unknown-member',
+    ]);
+  });
+
   it('passes a sound project, and says what it takes from where', async () => {
     const workspace = new Workspace({
       'a.js': `goog.provide('app.A');

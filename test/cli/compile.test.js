@@ -91,10 +91,50 @@ describe('reclosure compile', () => {
     expect(JSON.parse(workspace.read('out/app.map')).sources).toContain('../main.js');
   });
 
-  it('leaves the earlier output under --checks_only', async () => {
-    const workspace = new Workspace({'main.js': 'console.log(1);', 'out.txt': 'earlier'});
-    await workspace.succeed('compile main.js --checks_only -o out.txt');
-    expect(workspace.read('out.txt')).toBe('earlier');
+  it('takes each file with @externs in a root as externs, and never as code', async () => {
+    const workspace = new Workspace({
+      'main.js': 'console.log(host.firstName, host.secondName, host.thirdName, host.fourthName);',
+      'externs/a.js':
+        '/** @fileoverview The host.\n * @externs */\n/** @const */ var host = {};\nhost.firstName;',
+      'externs/b.js': '// A licence.\n/** @externs */ host.secondName;',
+      'externs/c.js': '/** @externs */ class Host {}\nhost.thirdName;',
+      'externs/d.js': "'use strict';\n/**\n * @externs\n */\nhost.fourthName;",
+      'flags.txt': '--externs externs/c.js',
+    });
+    const host = 'var host = {firstName: 1, secondName: 2, thirdName: 3, fourthName: 4};';
+    for (const line of [
+      'compile .',
+      'bundle -i main.js -r . --output_mode compiled -f --flagfile=flags.txt -f -O=ADVANCED',
+      'bundle . --output_mode script',
+    ]) {
+      expect(evaluate(host, (await workspace.succeed(line)).stdout).logged)
+        .withContext(line)
+        .toEqual(['1 2 3 4']);
+    }
+    expect((await workspace.succeed('bundle .')).stderr).toContain(
+      'with --externs: externs/a.js, externs/b.js',
+    );
+  });
+
+  it("writes a source map's sources as URLs", async () => {
+    const names = ['a b#1/100%.js', 'cdn/é ?.js', 'root/@c.js'];
+    const workspace = new Workspace(
+      Object.fromEntries(names.map((name) => [name, `console.log('${name}');`])),
+    );
+    await workspace.succeed(
+      'compile . --source_map -o out/app.js --source_map_location_mapping=root/|/static/ --source_map_location_mapping',
+      'cdn|https://cdn.example/my%20app v2',
+    );
+    const {sources, sourcesContent} = JSON.parse(workspace.read('out/app.js.map'));
+    expect(names.map((name) => sources[sourcesContent.indexOf(workspace.read(name))])).toEqual([
+      '../a%20b%231/100%25.js',
+      'https://cdn.example/my%20app%20v2/%C3%A9%20%3F.js',
+      '/static/@c.js',
+    ]);
+    const {stdout} = await workspace.succeed('bundle --output_mode script', names[0]);
+    expect(JSON.parse(atob(stdout.split('base64,').at(-1))).sources).toContain(
+      'a%20b%231/100%25.js',
+    );
   });
 
   it("reports the compiler's errors, and leaves the earlier output", async () => {

@@ -48,6 +48,35 @@ describe('reclosure serve', () => {
     server.stop();
   });
 
+  it('answers a Range as RFC 9110 says', async () => {
+    const server = await new Workspace({'a.txt': '0123456789', 'empty.txt': ''}).serve('--root .');
+    async function answerTo(range, file = 'a.txt', more = {}) {
+      const response = await fetch(`${server.origin}/${file}`, {headers: {range, ...more}});
+      return [response.status, response.headers.get('content-range'), await response.text()];
+    }
+    const whole = [200, null, '0123456789'];
+    const answers = {
+      'bytes=5-2': whole,
+      'bytes=-3': [206, 'bytes 7-9/10', '789'],
+      'bytes=-30': [206, 'bytes 0-9/10', '0123456789'],
+      'bytes=0-0': [206, 'bytes 0-0/10', '0'],
+      'bytes=8-': [206, 'bytes 8-9/10', '89'],
+      'BYTES=8-99999999999999999999': [206, 'bytes 8-9/10', '89'],
+      'bytes=10-': [416, 'bytes */10', ''],
+      'bytes=-0': [416, 'bytes */10', ''],
+      'bytes=-': whole,
+      'bytes=0-1,4-5': whole,
+      'lines=1-2': whole,
+    };
+    for (const [range, answer] of Object.entries(answers))
+      expect(await answerTo(range))
+        .withContext(range)
+        .toEqual(answer);
+    expect(await answerTo('bytes=-1', 'empty.txt')).toEqual([200, null, '']);
+    expect(await answerTo('bytes=1-2', 'a.txt', {'if-range': '"older"'})).toEqual(whole);
+    server.stop();
+  });
+
   it('serves nothing outside its roots, no dotfile, and no other host', async () => {
     const workspace = new Workspace({
       'web/a.txt': 'a',

@@ -23,6 +23,8 @@ export interface Definition {
   parents: Definition[];
   /** Whether its value may have members that the syntax does not show. */
   isOpaque: boolean;
+  /** Whether a test may put another value in its place, with members of its own. */
+  isStubbed: boolean;
   isFunction: boolean;
   isPrivate: boolean;
   /** Whether anything assigns it, as a typedef's stub does not. */
@@ -36,6 +38,7 @@ const emptyDefinition = (): Definition => ({
   aliases: new Set(),
   parents: [],
   isOpaque: false,
+  isStubbed: false,
   isFunction: false,
   isPrivate: false,
   hasValue: false,
@@ -73,6 +76,9 @@ export function topStatements({tree}: Syntax): Node[] {
       : [statement];
   });
 }
+
+/** The functions of goog.testing, Jasmine, Jest and Sinon that take an object and the key to replace. */
+const STUBBER = /(^|\.)(set|replace|create(Method|Constructor)Mock|spyOn\w*|spy|stub)$/;
 
 /** Enters one file's definitions. */
 class FileReader {
@@ -169,10 +175,24 @@ class FileReader {
     }
   }
 
+  /** Any call with an object and a quoted key may be a stub, since tests wrap those in helpers. */
+  private readStub(callee: string, [first, second]: Array<Node | undefined>): void {
+    const [owner, key] = [dottedName(first), stringValue(second)];
+    const name = callee.endsWith('.setPath')
+      ? stringValue(first)
+      : owner && key
+        ? `${owner}.${key}`
+        : STUBBER.test(callee)
+          ? owner
+          : undefined;
+    if (name) this.lookUp(name, entryOf).isStubbed = true;
+  }
+
   private readExpression({node, up}: Path, isTop: boolean): void {
     if (node.type === 'CallExpression') {
       const [first, second] = node.arguments.map(dottedName);
       const callee = calleeOf(node);
+      if (this.unit.origin === 'project') this.readStub(callee ?? '', node.arguments);
       if (first && second && callee === 'goog.inherits')
         this.lookUp(first).parents.push(this.lookUp(second, entryOf));
       // These add members that the syntax does not show.

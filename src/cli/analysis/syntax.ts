@@ -1,7 +1,7 @@
 /** Parses JavaScript, and answers simple questions about its tree. */
 import type * as acorn from 'acorn';
 import {errorAt, ProblemsError, type Place} from '../errors.js';
-import {BoundedParser} from './parser.js';
+import {BoundedParser, TooLargeError} from './parser.js';
 
 export type Node = acorn.AnyNode;
 
@@ -24,6 +24,10 @@ export class Syntax {
         this.tree = this.parse(sourceType);
         return;
       } catch (error) {
+        if (error instanceof TooLargeError)
+          throw new ProblemsError([
+            errorAt({file, line: 1, column: 1}, 'unreadable-file', error.message),
+          ]);
         const failure = error as {pos?: number; message: string};
         if (!furthest || (failure.pos ?? 0) > furthest.pos)
           furthest = {pos: failure.pos ?? 0, message: failure.message};
@@ -67,11 +71,15 @@ export class Syntax {
     return this.docs.get(node.start);
   }
 
-  /** Tells whether any doc comment has the tag `@name`. */
+  /** Tells whether the file has the tag `@name`: above its code, or at the start of a line of any doc comment. */
   hasTag(name: string): boolean {
-    const tag = new RegExp(`(^|[\\s*])@${name}\\b`);
-    return (
-      this.text.includes(`@${name}`) && [...this.docs.values()].some(({value}) => tag.test(value))
+    if (!this.text.includes(`@${name}`)) return false;
+    const codeStart = this.tree.body.at(0)?.start ?? Infinity;
+    const [anywhere, leading] = ['[\\s*]', '^[ \\t*]*'].map(
+      (before) => new RegExp(`${before}@${name}\\b`, 'm'),
+    );
+    return [...this.docs.values()].some(({value, start}) =>
+      (start < codeStart ? anywhere : leading).test(value),
     );
   }
 }

@@ -75,6 +75,7 @@ export class Inspector {
       if (
         // An alias of something outside the files, such as a built-in, has unknown members too.
         family.some(({isOpaque, isDefined}) => isOpaque || !isDefined) ||
+        family.some(({isStubbed, members}) => isStubbed || members.get(key)?.isStubbed) ||
         key in (isFunction ? Function : {}) ||
         (isFunction && IMPLIED.includes(key))
       )

@@ -1,7 +1,8 @@
 import MagicString, {Bundle} from 'magic-string';
 import {MODULE_CLOSING, MODULE_OPENING} from '../../base/module-wrapper.js';
-import {BASE, readSources, typeOnlyUnits} from '../compiler/inputs.js';
-import {flagValue, hasFlag, isCheckOnly, runCompiler, splitFlags} from '../compiler/run.js';
+import {flagValues, hasFlag, readFlags} from '../compiler/flags.js';
+import {BASE, externsOf, readSources, unitsToCompile} from '../compiler/inputs.js';
+import {runCompiler} from '../compiler/run.js';
 import {
   mapFileFor,
   printSourceMap,
@@ -13,6 +14,7 @@ import {display} from '../files/paths.js';
 import {readText} from '../files/read.js';
 import {protectInputs, writeAll, writeOutput, type Outputs} from '../files/write.js';
 import {entriesOf, withInputs, type EntryOptions} from '../project/entries.js';
+import type {Graph} from '../project/graph.js';
 import {BUNDLE_MARK, Project} from '../project/project.js';
 import type {Unit} from '../project/unit.js';
 
@@ -59,27 +61,27 @@ function writeScript(units: Unit[], file: string | undefined): void {
 }
 
 /** The compiler runs on streams and writes no file, so those that its flags name are written here. */
-async function writeCompiled(
-  units: Unit[],
-  entries: Unit[],
-  options: BundleOptions,
-): Promise<void> {
+async function writeCompiled(graph: Graph, entries: Unit[], options: BundleOptions): Promise<void> {
   const {compiler_jar: jar} = options;
-  const flags = splitFlags(options.compiler_flags);
+  const flags = readFlags(options.compiler_flags);
   if (hasFlag(flags, '--js'))
     note('warning: --js among the compiler flags adds nothing to the program. Use --input.');
-  const sources = readSources(units);
-  const {code, map} = await runCompiler({
+  const sources = readSources([
+    ...unitsToCompile(graph, graph.resolve(entries)),
+    ...externsOf(graph, flags),
+  ]);
+  const compiled = await runCompiler({
     sources,
     entries: entries.map((unit) => unit.file),
     flags,
     command: jar ? ['java', ...options.jvm_flags, '-jar', jar] : undefined,
   });
-  if (isCheckOnly(flags)) return;
+  if (!compiled) return;
 
-  const output = options.output_file ?? flagValue(flags, '--js_output_file');
+  const {code, map} = compiled;
+  const output = options.output_file ?? flagValues(flags, '--js_output_file').at(-1);
   const outputs: Outputs = new Map(output ? [[output, code]] : []);
-  const mapFile = mapFileFor(flagValue(flags, '--create_source_map'), output);
+  const mapFile = mapFileFor(flagValues(flags, '--create_source_map').at(-1), output);
   if (mapFile) outputs.set(mapFile, printSourceMap(map, mapFile, output));
   protectInputs(sources.keys(), outputs.keys());
   writeAll(outputs);
@@ -89,14 +91,20 @@ async function writeCompiled(
 export async function bundle(options: BundleOptions): Promise<void> {
   const graph = new Project(withInputs(options)).graph();
   const entries = entriesOf(graph, options);
-  const loaded = graph.resolve(entries);
-  const units = [BASE, ...loaded];
   const {output_mode: mode, output_file: output} = options;
-  if (mode === 'compiled')
-    return writeCompiled([...units, ...typeOnlyUnits(graph, loaded)], entries, options);
+  if (mode === 'compiled') return writeCompiled(graph, entries, options);
 
+  const loaded = graph.resolve(entries);
+  const units = mode === 'list' ? unitsToCompile(graph, loaded) : [BASE, ...loaded];
   const files = units.map(({file}) => file);
   if (output) protectInputs(files, [output]);
-  if (mode === 'script') writeScript(units, output);
-  else writeOutput(output, files.map((file) => `${display(file)}\n`).join(''));
+  if (mode === 'script') return writeScript(units, output);
+
+  writeOutput(output, files.map((file) => `${display(file)}\n`).join(''));
+  // A build that takes the list names its externs too, and the compiler refuses a file twice.
+  const externs = externsOf(graph, []).map(({file}) => display(file));
+  if (externs.length)
+    note(
+      `The list leaves out externs. Give the compiler these with --externs: ${externs.join(', ')}`,
+    );
 }

@@ -55,7 +55,9 @@ export function check(options: CheckOptions): void {
     ...graph.duplicates,
     ...ordering.problems,
     ...typeProblems,
-    ...ordering.units.flatMap((unit) => (sources.has(unit) ? inspector.inspect(unit) : [])),
+    ...ordering.units.flatMap((unit) =>
+      sources.has(unit) && !unit.isExterns ? inspector.inspect(unit) : [],
+    ),
   ];
   all.sort((a, b) =>
     a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,

@@ -1,12 +1,12 @@
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import {writeArtifacts, type Artifact, type ArtifactOptions} from '../compiler/artifacts.js';
 import {exportSources, namespaceOf} from '../compiler/exports.js';
-import {BASE, readSources, typeOnlyUnits} from '../compiler/inputs.js';
-import {hasFlag, isCheckOnly, runCompiler, splitFlags, type Job} from '../compiler/run.js';
+import {hasFlag, readFlags} from '../compiler/flags.js';
+import {externsOf, readSources, unitsToCompile} from '../compiler/inputs.js';
+import {runCompiler, type Compiled, type Job} from '../compiler/run.js';
 import {UserError} from '../errors.js';
 import {findScripts} from '../files/find.js';
+import {withTemporaryFile} from '../files/interrupt.js';
 import {readText} from '../files/read.js';
 import {collectMessages} from '../messages/collect.js';
 import {resourceScript, runtimeSource, withLookUps} from '../messages/runtime-locale.js';
@@ -42,8 +42,9 @@ function asExterns(text: string): string {
 function flagsFor({
   compilation_level: level,
   define,
-  compiler_flags: flags,
+  compiler_flags: given,
 }: CompileOptions): string[] {
+  const flags = readFlags(given);
   // ADVANCED output is full of short global names, which would collide with other scripts'.
   const isWrapped = hasFlag(
     flags,
@@ -57,7 +58,7 @@ function flagsFor({
     `--compilation_level=${level}`,
     ...isolation,
     ...define.map((setting) => `--define=${setting}`),
-    ...splitFlags(flags),
+    ...flags,
   ];
 }
 
@@ -72,10 +73,11 @@ function planJob(options: CompileOptions): Job {
     ...exporters,
   ];
   const loaded = graph.resolve(entries);
+  const flags = flagsFor(options);
   const job = {
-    sources: readSources([BASE, ...loaded, ...typeOnlyUnits(graph, loaded)]),
+    sources: readSources([...unitsToCompile(graph, loaded), ...externsOf(graph, flags)]),
     entries: entries.map(({file}) => file),
-    flags: flagsFor(options),
+    flags,
   };
   for (const file of findScripts(options.externs, []))
     job.sources.set(file, asExterns(readText(file)));
@@ -88,63 +90,58 @@ function planJob(options: CompileOptions): Job {
 }
 
 /** The compiler puts the texts in, from an XTB file that holds only what has been checked. */
-async function compileTranslated(
+function compileTranslated(
   job: Job,
   language: string,
   texts: Texts,
-  options: CompileOptions,
-): Promise<Artifact> {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'reclosure-'));
-  try {
-    const file = path.join(folder, `${language}.xtb`);
-    fs.writeFileSync(file, printXtb(language, texts));
-    const project = options.translations_project
-      ? [`--translations_project=${options.translations_project}`]
-      : [];
+  {translations_project: project}: CompileOptions,
+): Promise<Compiled | undefined> {
+  return withTemporaryFile(`${language}.xtb`, printXtb(language, texts), (file) => {
     const flags = [
       ...job.flags,
       `--define=goog.LOCALE='${language}'`,
       `--translations_file=${file}`,
-      ...project,
+      ...(project ? [`--translations_project=${project}`] : []),
     ];
-    return {language, ...(await runCompiler({...job, flags}))};
-  } finally {
-    fs.rmSync(folder, {recursive: true});
-  }
+    return runCompiler({...job, flags});
+  });
 }
 
+/** Gives no artifact if the compiler gives no code. */
 async function compileLanguages(job: Job, options: CompileOptions): Promise<Artifact[]> {
   const files = collectMessages(job.sources, options.translations_project);
   const messages = files.flatMap((file) => file.messages);
-  const languages = translate(messages, options.translations);
+  const hasGenders = [...job.sources.values()].some((text) => /\bgoog\.msgKind\b/.test(text));
+  const languages = translate(messages, options.translations, hasGenders);
 
   if (options.runtime_locale) {
     for (const file of files)
       job.sources.set(file.syntax.file, withLookUps(file.syntax, file.messages));
-    job.sources.set(generated('locale'), runtimeSource(options.source_locale));
+    job.sources.set(generated('locale'), runtimeSource(options.source_locale, hasGenders));
     // The messages are no longer calls of goog.getMsg, and those outside functions are assigned again.
     const quiet = ['messageConventions', 'const', 'constantProperty'].map(
       (group) => `--jscomp_off=${group}`,
     );
     const entries = [generated('locale'), ...job.entries];
-    const bundle = await runCompiler({
-      ...job,
-      entries,
-      flags: [...job.flags, ...quiet],
-    });
-    return [
-      bundle,
-      ...[...languages].map(([language, texts]) => ({
-        language,
-        code: resourceScript(language, texts, messages),
-      })),
-    ];
+    const bundle = await runCompiler({...job, entries, flags: [...job.flags, ...quiet]});
+    const resources = [...languages].map(([language, texts]) => ({
+      language,
+      code: resourceScript(language, texts, messages),
+    }));
+    return bundle ? [bundle, ...resources] : [];
   }
   // Standard output has room for one bundle, which is then the translated one.
-  const artifacts: Artifact[] = options.output_file ? [await runCompiler(job)] : [];
-  for (const [language, texts] of languages)
-    artifacts.push(await compileTranslated(job, language, texts, options));
+  const artifacts = options.output_file ? await compileSource(job) : [];
+  for (const [language, texts] of languages) {
+    const compiled = await compileTranslated(job, language, texts, options);
+    if (compiled) artifacts.push({language, ...compiled});
+  }
   return artifacts;
+}
+
+async function compileSource(job: Job): Promise<Artifact[]> {
+  const compiled = await runCompiler(job);
+  return compiled ? [compiled] : [];
 }
 
 export async function compile(options: CompileOptions): Promise<void> {
@@ -156,7 +153,7 @@ export async function compile(options: CompileOptions): Promise<void> {
   const artifacts =
     translations.length || isSwitchable
       ? await compileLanguages(job, options)
-      : [await runCompiler(job)];
-  if (!isCheckOnly(job.flags))
+      : await compileSource(job);
+  if (artifacts.length)
     writeArtifacts(artifacts, options, [...job.sources.keys(), ...translations]);
 }

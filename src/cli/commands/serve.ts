@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import http from 'node:http';
 import type {AddressInfo} from 'node:net';
 import path from 'node:path';
-import sirv from 'sirv';
 import {note, UserError} from '../errors.js';
 import {isFolder} from '../files/find.js';
 import {decode} from '../files/read.js';
@@ -11,6 +10,7 @@ import {GOOG} from '../project/library.js';
 import {Project, type ProjectOptions} from '../project/project.js';
 import {CLIENT_PATH, clientScript, EVENTS_PATH, withClient} from '../serve/client.js';
 import {currentDeps} from '../serve/current-deps.js';
+import {sendBytes} from '../serve/send-file.js';
 import {Site} from '../serve/site.js';
 
 export interface ServeOptions extends ProjectOptions {
@@ -34,10 +34,7 @@ function sendFile(
     return send(response, 200, 'text/html', withClient(decode(fs.readFileSync(file))));
   if (/\.m?js$/i.test(file))
     return send(response, 200, 'text/javascript', decode(fs.readFileSync(file)));
-  // No URL leads sirv to a name with `#` or `?` in it, so it gets one that is already parsed.
-  const pathname = encodeURI(`/${path.basename(file)}`);
-  Object.assign(request, {_parsedUrl: {raw: request.url, pathname}});
-  sirv(path.dirname(file), {dev: true, extensions: []})(request, response);
+  sendBytes(request, response, file);
 }
 
 export async function serve(options: ServeOptions): Promise<void> {

@@ -1,16 +1,19 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import MagicString from 'magic-string';
 import {refuseProblems, type Problem} from '../errors.js';
+import {findScripts} from '../files/find.js';
 import {toSlashes} from '../files/paths.js';
 import {readText} from '../files/read.js';
 import type {Graph} from '../project/graph.js';
 import {GOOG, parse} from '../project/library.js';
 import {emptyUnit, scan, type Unit} from '../project/unit.js';
+import {flagValues} from './flags.js';
 
 export const BASE: Unit = {...emptyUnit(path.join(GOOG, 'base.js'), 'library'), isBase: true};
 
 /** The further files whose types `loaded` names with `goog.requireType`. The compiler reads them, and emits nothing for them. */
-export function typeOnlyUnits(graph: Graph, loaded: Unit[]): Unit[] {
+function typeOnlyUnits(graph: Graph, loaded: Unit[]): Unit[] {
   const all = [...loaded];
   const done = new Set(loaded);
   const problems: Problem[] = [];
@@ -26,6 +29,21 @@ export function typeOnlyUnits(graph: Graph, loaded: Unit[]): Unit[] {
   }
   refuseProblems(problems);
   return all.slice(loaded.length);
+}
+
+/** What the compiler needs of the graph for a program that loads `loaded`, apart from externs. */
+export const unitsToCompile = (graph: Graph, loaded: Unit[]): Unit[] => [
+  BASE,
+  ...loaded,
+  ...typeOnlyUnits(graph, loaded),
+];
+
+/** The project's `@externs` files, less those that the compiler's `flags` name, as it refuses one twice. */
+export function externsOf(graph: Graph, flags: string[]): Unit[] {
+  const found = graph.project.filter(({isExterns}) => isExterns);
+  const given = found.length ? findScripts(flagValues(flags, '--externs'), []) : [];
+  const named = new Set(given.map((file) => fs.realpathSync(file)));
+  return found.filter(({file}) => !named.has(fs.realpathSync(file)));
 }
 
 /** The text of an ES module in which any library's goog.js is ours: the compiler knows only the one beside base.js. */

@@ -3,10 +3,11 @@ import {createRequire} from 'node:module';
 import path from 'node:path';
 import {UserError} from '../errors.js';
 
-const NATIVE_BINARIES: Partial<Record<NodeJS.Platform, string>> = {
-  linux: process.arch === 'arm64' ? 'linux-arm64/compiler' : 'linux/compiler',
-  darwin: 'macos/compiler',
-  win32: 'windows/compiler.exe',
+/** Each follows `google-closure-compiler-`. The package for macOS was `osx` until 2025. */
+const NATIVE_BINARIES: Partial<Record<NodeJS.Platform, string[]>> = {
+  linux: [process.arch === 'arm64' ? 'linux-arm64/compiler' : 'linux/compiler'],
+  darwin: ['macos/compiler', 'osx/compiler'],
+  win32: ['windows/compiler.exe'],
 };
 
 /** The file that `specifier` names for a module at one of `origins`, if it is installed. */
@@ -22,14 +23,19 @@ export function resolveFrom(origins: string[], specifier: string): string | unde
 }
 
 /** The program and leading arguments that run the compiler, as installed for `folder` or beside us. */
-export function compilerCommand(folder: string): [string, ...string[]] {
+export function compilerCommand(
+  folder: string,
+  platform = process.platform,
+): [string, ...string[]] {
   const compiler = resolveFrom(
     [path.join(folder, 'package.json'), import.meta.url],
     'google-closure-compiler',
   );
   const native =
     compiler &&
-    resolveFrom([compiler], `google-closure-compiler-${NATIVE_BINARIES[process.platform]}`);
+    NATIVE_BINARIES[platform]
+      ?.map((binary) => resolveFrom([compiler], `google-closure-compiler-${binary}`))
+      .find(Boolean);
   if (native) return [native];
   const jar = compiler && resolveFrom([compiler], 'google-closure-compiler-java/compiler.jar');
   if (jar) return ['java', '-jar', jar];

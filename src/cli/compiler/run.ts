@@ -2,9 +2,11 @@
 import {spawn} from 'node:child_process';
 import {text} from 'node:stream/consumers';
 import {note, UserError} from '../errors.js';
+import {withTemporaryFile} from '../files/interrupt.js';
 import {display} from '../files/paths.js';
+import {hasFlag, printFlagFile, takeFlags} from './flags.js';
 import {compilerCommand} from './locate.js';
-import type {SourceMap} from './source-map.js';
+import {locateSource, type SourceMap} from './source-map.js';
 
 export interface Job {
   /** The text of each input, by its path, in order. */
@@ -21,24 +23,6 @@ export interface Compiled {
   map: SourceMap;
 }
 
-export const hasFlag = (flags: string[], ...names: string[]): boolean =>
-  flags.some((flag) => names.includes(flag.split('=')[0]));
-
-/** The last value of a flag, which is given as `--name=value` or as two words. */
-export function flagValue(flags: string[], name: string): string | undefined {
-  const at = flags.findLastIndex((flag) => hasFlag([flag], name));
-  if (at < 0) return undefined;
-  return flags[at] === name ? flags[at + 1] : flags[at].slice(name.length + 1);
-}
-
-/** Tells whether the compiler will give no code, so that an earlier output must stay. */
-export const isCheckOnly = (flags: string[]): boolean =>
-  flags.some((flag) => /^--checks[_-]only(=true)?$/.test(flag));
-
-/** One value of `--compiler_flags` may hold a flag, a space and its argument. */
-export const splitFlags = (flags: string[]): string[] =>
-  flags.flatMap((flag) => /^(--?\w+) +(.*)/s.exec(flag)?.slice(1) ?? flag);
-
 /** Shows the seconds so far, on a terminal. Returns the function that takes the line away. */
 function showProgress(label: string): () => void {
   if (!process.stderr.isTTY) return () => {};
@@ -53,28 +37,9 @@ function showProgress(label: string): () => void {
   };
 }
 
-export async function runCompiler({
-  sources,
-  entries,
-  flags,
-  command = compilerCommand(process.cwd()),
-}: Job): Promise<Compiled> {
-  if (hasFlag(flags, '--chunk', '--module')) {
-    throw new UserError(
-      '--chunk makes several outputs, which is not supported here. Give the compiler the files of `bundle --output_mode=list`.',
-    );
-  }
-  const pruning = hasFlag(flags, '--dependency_mode')
-    ? []
-    : ['--dependency_mode=PRUNE', ...entries.map((file) => `--entry_point=${display(file)}`)];
-  const [program, ...leading] = command;
-  const child = spawn(program, [
-    ...leading,
-    '--json_streams=BOTH',
-    '--create_source_map=%outname%.map',
-    ...pruning,
-    ...flags,
-  ]);
+/** Gives what the compiler prints on standard output. Its diagnostics are shown, or thrown. */
+async function execute([program, ...args]: string[], sources: Job['sources']): Promise<string> {
+  const child = spawn(program, args);
   const exited = new Promise((resolve, reject) => {
     child
       .on('close', resolve)
@@ -97,14 +62,50 @@ export async function runCompiler({
       diagnostics || output.trim() || `The compiler exited with status ${String(status)}.`,
     );
   if (diagnostics) note(diagnostics);
+  return output;
+}
 
-  // With --checks_only there is no output.
-  const [result] = (output.startsWith('[') ? JSON.parse(output) : []) as Array<{
-    src: string;
-    source_map?: string;
-  }>;
-  const map = JSON.parse(result?.source_map || '{"sources": []}') as SourceMap;
+/** Gives nothing if the flags ask for no code, as `--checks_only` does. What they ask for instead is printed. */
+export async function runCompiler({
+  sources,
+  entries,
+  flags,
+  command = compilerCommand(process.cwd()),
+}: Job): Promise<Compiled | undefined> {
+  if (hasFlag(flags, '--chunk', '--module')) {
+    throw new UserError(
+      '--chunk makes several outputs, which is not supported here. Give the compiler the files of `bundle --output_mode=list`.',
+    );
+  }
+  const pruning = hasFlag(flags, '--dependency_mode')
+    ? []
+    : ['--dependency_mode=PRUNE', ...entries.map((file) => `--entry_point=${display(file)}`)];
+  // The compiler would map the names without escaping them, and would print a tree over the output.
+  const {values: mappings, others} = takeFlags(flags, /^--source_map_location_mapping$/);
+  const badMapping = mappings.find((mapping) => !mapping.includes('|'));
+  if (badMapping !== undefined)
+    throw new UserError(`--source_map_location_mapping ${badMapping}: write it as "path|url".`);
+  const isPrinting = hasFlag(flags, '--print_tree', '--print_tree_json', '--print_ast');
+  const passed = isPrinting ? takeFlags(others, /^--js_output_file$/).others : others;
+
+  // A command line on Windows has room for only some hundred entry points.
+  const output = await withTemporaryFile(
+    'flags.txt',
+    printFlagFile([
+      '--json_streams=BOTH',
+      '--create_source_map=%outname%.map',
+      ...pruning,
+      ...passed,
+    ]),
+    (file) => execute([...command, `--flagfile=${file}`], sources),
+  );
+  if (!output.startsWith('[')) return void process.stdout.write(output);
+  const result = (JSON.parse(output) as Array<{src: string; source_map?: string}>).at(0);
+  if (!result) return undefined;
+
+  const map = JSON.parse(result.source_map || '{"sources": []}') as {sources: string[]};
   const textByName = new Map([...sources].map(([file, src]) => [display(file), src]));
   const sourcesContent = map.sources.map((name) => textByName.get(name) ?? null);
-  return {code: result?.src ?? '', map: {sourcesContent, ...map} as SourceMap};
+  const located = map.sources.map((name) => locateSource(name, mappings));
+  return {code: result.src, map: {sourcesContent, ...map, sources: located} as SourceMap};
 }

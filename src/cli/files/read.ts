@@ -13,7 +13,8 @@ export function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', {fatal: true}).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Without `stream`, some versions of Node take a short cut that reads 0x80 to 0x9F as Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, {stream: true});
   }
 }
 

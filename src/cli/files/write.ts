@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {UserError} from '../errors.js';
 import {isFile} from './find.js';
+import {deferInterrupts} from './interrupt.js';
 import {display} from './paths.js';
 
 /** Texts by the path to write each to. */
@@ -17,14 +18,39 @@ function writing(file: string, step: () => void): void {
   }
 }
 
+/** Gives `file` the owner and mode of the one that it replaces, as far as we are allowed to. */
+function copyAccess({uid, gid, mode}: fs.Stats, file: string): void {
+  const steps = [
+    () => fs.chownSync(file, -1, gid),
+    () => fs.chmodSync(file, mode),
+    () => fs.chownSync(file, uid, -1),
+  ];
+  for (const step of steps) {
+    try {
+      step();
+    } catch {
+      // Only root may give a file away, and some file systems have no modes.
+    }
+  }
+}
+
 /** Writes all of `outputs` or none: they are renamed into place only once each has been written in full. */
 export function writeAll(outputs: Outputs): void {
+  const files = new Map<string, fs.Stats | undefined>();
+  const streams: string[] = [];
+  for (const file of outputs.keys()) {
+    writing(file, () => {
+      const existing = fs.statSync(file, {throwIfNoEntry: false});
+      if (existing?.isDirectory()) throw new Error('it is a folder');
+      if (existing && !existing.isFile()) streams.push(file);
+      else files.set(file, existing);
+    });
+  }
+  // A device or a pipe, such as /dev/stdout, must not be replaced. It may block, so Ctrl-C has to work.
+  for (const file of streams) writing(file, () => fs.writeFileSync(file, outputs.get(file)!));
+
   const staged = new Map<string, string>();
-  function stage(file: string, text: string): void {
-    const existing = fs.statSync(file, {throwIfNoEntry: false});
-    if (existing?.isDirectory()) throw new Error('it is a folder');
-    // A device or a pipe, such as /dev/stdout, must not be replaced.
-    if (existing && !existing.isFile()) return fs.writeFileSync(file, text);
+  function stage(file: string, existing: fs.Stats | undefined): void {
     const target = existing ? fs.realpathSync(file) : path.resolve(file);
     fs.mkdirSync(path.dirname(target), {recursive: true});
     const temporary = path.join(
@@ -32,14 +58,17 @@ export function writeAll(outputs: Outputs): void {
       `.reclosure-${process.pid}-${staged.size}.tmp`,
     );
     staged.set(temporary, target);
-    fs.writeFileSync(temporary, text, {mode: existing?.mode});
+    fs.writeFileSync(temporary, outputs.get(file)!, {mode: existing?.mode});
+    if (existing) copyAccess(existing, temporary);
   }
+  const allowInterrupts = deferInterrupts();
   try {
-    for (const [file, text] of outputs) writing(file, () => stage(file, text));
+    for (const [file, existing] of files) writing(file, () => stage(file, existing));
     for (const [temporary, target] of staged)
       writing(target, () => fs.renameSync(temporary, target));
   } finally {
     for (const temporary of staged.keys()) fs.rmSync(temporary, {force: true});
+    allowInterrupts();
   }
 }
 

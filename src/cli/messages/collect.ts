@@ -12,7 +12,7 @@ export function collectMessages(
   project: string | undefined,
 ): FileMessages[] {
   return [...sources]
-    .filter(([, text]) => text.includes('getMsg'))
+    .filter(([, text]) => /getMsg|declareIcuTemplate/.test(text))
     .map(([file, text]) => new Syntax(file, text))
     .map((syntax) => ({syntax, messages: extractMessages(syntax, project)}));
 }

@@ -10,8 +10,9 @@ import {
   type Syntax,
 } from '../analysis/syntax.js';
 import {formatProblem, note, warningAt} from '../errors.js';
-import {propertiesOf, type Message} from './extract.js';
-import type {Texts} from './translations.js';
+import {placeholdersOf, propertiesOf, xmbName, type Message} from './extract.js';
+import {idIn, type Texts} from './translations.js';
+import {GENDERS} from './xtb.js';
 
 /** JSON in ASCII that is safe in a script element, whatever the page's encoding. */
 const toScript = (value: unknown): string =>
@@ -37,15 +38,24 @@ const SHARED_STATE = `(function(scope) {
   return state;
 })(typeof self == 'object' ? self : globalThis)`;
 
+/** The start of an expression that prefers the branch for the reader's gender. */
+const GENDERED_LOOK_UP = GENDERS.map(
+  (gender) => `table[key + '${gender}'] && goog.msgKind.${gender} ? table[key + '${gender}'] : `,
+).join('');
+
 /** The source that goes into the bundle before the program. */
-export const runtimeSource = (sourceLocale: string): string => `/** @const {?} */
+export const runtimeSource = (
+  sourceLocale: string,
+  hasGenders: boolean,
+): string => `/** @const {?} */
 var reclosure$state = ${SHARED_STATE};
 reclosure$state['sourceLocale'] = ${toScript(sourceLocale)};
 reclosure$state['tables'][${toScript(sourceLocale)}] = reclosure$state['tables'][${toScript(sourceLocale)}] || {};
 
-/** @return {!Array<string>|undefined} */
+/** @return {!Array<string>|undefined} @suppress {missingProperties, missingRequire} */
 function reclosure$translation(/** string */ key) {
-  return (reclosure$state['tables'][reclosure$state['getLocale']()] || {})[key];
+  var table = reclosure$state['tables'][reclosure$state['getLocale']()] || {};
+  return ${hasGenders ? GENDERED_LOOK_UP : ''}table[key];
 }
 
 /** @return {string} */
@@ -64,6 +74,7 @@ function isOptionSet(message: Message, name: string): boolean {
 /** One id may be used with different options, which then give different texts. */
 const keyInTable = (message: Message): string =>
   message.id +
+  (message.alternateId ? `/${message.alternateId}` : '') +
   (isOptionSet(message, 'html') ? 'h' : '') +
   (isOptionSet(message, 'unescapeHtmlEntities') ? 'u' : '');
 
@@ -87,9 +98,12 @@ function replace(code: MagicString, start: number, end: number, text: string): v
 
 function rewriteCall(code: MagicString, message: Message): void {
   const call = callOf(message);
-  const values = call.arguments[1] as acorn.ObjectExpression | undefined;
+  const values = message.isIcu
+    ? undefined
+    : (call.arguments[1] as acorn.ObjectExpression | undefined);
+  const parts = message.isIcu ? [message.text] : applyOptions(message, message.parts);
   // The compiler rejects any other call as the whole value of a MSG_ variable.
-  const head = `'' + reclosure$message(${toScript(keyInTable(message))}, ${toScript(applyOptions(message, message.parts))}`;
+  const head = `'' + reclosure$message(${toScript(keyInTable(message))}, ${toScript(parts)}`;
   if (!values) return replace(code, call.start, call.end, `${head})`);
   replace(code, call.start, values.start, `${head}, `);
   replace(code, values.end, call.end, ')');
@@ -172,15 +186,24 @@ export function withLookUps(syntax: Syntax, messages: Message[]): string {
   return code.toString();
 }
 
+/** A translation's `parts`, with the placeholders named as in the source. Those for a formatter become text. */
+function inTermsOf(message: Message, parts: string[]): string[] {
+  const names = new Map(placeholdersOf(message.parts).map((name) => [xmbName(name), name]));
+  if (message.isIcu || !names.size)
+    return [parts.map((part, at) => (at % 2 ? `{${part}}` : part)).join('')];
+  return parts.map((part, at) => (at % 2 ? names.get(part)! : part));
+}
+
 /** The script that holds one language, and switches to it. */
 export function resourceScript(language: string, texts: Texts, messages: Message[]): string {
-  const translated = messages.filter(({id}) => texts.has(id));
-  const table = Object.fromEntries(
-    translated.map((message) => [
-      keyInTable(message),
-      applyOptions(message, texts.get(message.id)!),
-    ]),
-  );
+  const table: Record<string, string[]> = {};
+  for (const message of messages) {
+    const id = idIn(texts, message);
+    if (!id) continue;
+    const {parts, gendered} = texts.get(id)!;
+    for (const [gender, branch] of Object.entries({'': parts, ...gendered}))
+      table[keyInTable(message) + gender] = applyOptions(message, inTermsOf(message, branch));
+  }
   const install =
     'var table = state.tables[locale] || (state.tables[locale] = {}); for (var key in texts) table[key] = texts[key]; state.setLocale(locale);';
   return `(function(state, locale, texts) {${install}})(${SHARED_STATE.replace(/\n\s*/g, '')},\n${toScript(language)}, ${toScript(table)});\n`;

@@ -1,176 +1,73 @@
-/** Reads XTB files, and matches their translations to the program's messages. */
-import path from 'node:path';
-import {DOMParser, type Element, type Node} from '@xmldom/xmldom';
-import {
-  errorAt,
-  formatProblem,
-  note,
-  ProblemsError,
-  refuseProblems,
-  warningAt,
-  type Place,
-  type Problem,
-} from '../errors.js';
-import {display} from '../files/paths.js';
-import {readText} from '../files/read.js';
-import {MAX_NESTING} from '../limits.js';
+/** Matches the translations in XTB files to the program's messages. */
+import {errorAt, formatProblem, note, refuseProblems, warningAt, type Problem} from '../errors.js';
 import {placeholdersOf, xmbName, type Message} from './extract.js';
+import {readBundles, type Translation} from './xtb.js';
 
-/** It becomes part of a file name. */
-const LANGUAGE_TAG = /^[a-z]{2,8}([-_][a-z\d]{1,8})*$/i;
+/** One language's translations, by id. */
+export type Texts = Map<string, Translation>;
 
-interface Translation extends Place {
-  /** Text and XMB placeholder names in turn. */
-  parts: string[];
-}
+/** The id under which `texts` has a translation of `message`: its own, or else its alternate. */
+export const idIn = (texts: Texts, {id, alternateId}: Message): string | undefined =>
+  [id, alternateId].find((candidate) => candidate && texts.has(candidate));
 
-/** The parts of each translated message, by id, with the placeholders named as in the source. */
-export type Texts = Map<string, string[]>;
+/** A plural or a choice in ICU's syntax, which `goog.getMsg` may hold too. */
+const ICU_START = /^\{[^{,]+,(plural|select),/;
 
-const placeIn = (file: string, at?: {lineNumber?: number; columnNumber?: number}): Place => ({
-  file,
-  line: at?.lineNumber || 1,
-  column: at?.columnNumber || 1,
-});
-
-function refuse(place: Place, cause: string): never {
-  throw new ProblemsError([errorAt(place, 'bad-translation', cause)]);
-}
-
-/** Refuses deep nesting before the parser spends time on it. */
-function checkNesting(file: string, xml: string): void {
-  let depth = 0;
-  for (const {0: mark, index} of xml.matchAll(/<\/|\/>|<[^!?]/g)) {
-    depth += mark.includes('/') ? -1 : 1;
-    if (depth > MAX_NESTING)
-      refuse(
-        placeIn(file, {lineNumber: xml.slice(0, index).split('\n').length}),
-        `elements are nested deeper than the limit of ${MAX_NESTING} levels.`,
-      );
-  }
-}
-
-/** The parser fetches nothing and expands no declared entity: a reference to one is an error. */
-function parseXml(file: string): Element {
-  const xml = readText(file).trimEnd();
-  checkNesting(
-    file,
-    xml.replace(/<!\[CDATA\[[^]*?(\]\]>|$)|<!--[^]*?(-->|$)/g, (skipped) =>
-      skipped.replace(/[^\n]+/g, ''),
-    ),
+/** Why `translation` does not fit `message`, if it does not. */
+function misfit(
+  message: Message,
+  translation: Translation,
+  isAlternate: boolean,
+): string | undefined {
+  const own = new Set(placeholdersOf(message.parts).map(xmbName));
+  const branches = [translation.parts, ...Object.values(translation.gendered)];
+  const used = new Set(branches.flatMap(placeholdersOf));
+  const has = `It has: ${[...own].join(', ') || 'none'}.`;
+  // A formatter fills the placeholders of these when the program runs.
+  const isFormatted = isAlternate
+    ? !own.size && ICU_START.test(message.text)
+    : message.isIcu || (!own.size && ICU_START.test(translation.parts[0]));
+  const unknown = [...used].find((name) =>
+    isFormatted ? !/^[A-Z\d_]+$/.test(name) : !own.has(name),
   );
-  let first: Problem | undefined;
-  const onError = (
-    _level: string,
-    message: string,
-    {locator}: {locator?: {lineNumber?: number}},
-  ) => {
-    // A replacement character is the translator's to see, not a fault of the XML.
-    if (!message.startsWith('Unicode replacement'))
-      first ??= errorAt(
-        placeIn(file, locator),
-        'bad-translation',
-        `not well-formed XML: ${message}`,
-      );
-  };
-  try {
-    // The default would also turn U+2028 and U+0085 into line breaks, as XML 1.1 does.
-    const root = new DOMParser({onError, normalizeLineEndings: String}).parseFromString(
-      xml,
-      'text/xml',
-    ).documentElement;
-    if (!first) return root!;
-  } catch (error) {
-    if (!first) throw error;
-  }
-  throw new ProblemsError([first]);
+  if (unknown !== undefined) return `${message.key} has no placeholder ${unknown}. ${has}`;
+  if (isAlternate && used.size < own.size)
+    return `this is the alternate of ${message.key}, so it needs all of that message's placeholders. ${has}`;
+  return undefined;
 }
 
-const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
-
-function partsOf(file: string, translation: Element): string[] {
-  const parts = [''];
-  for (const child of translation.childNodes) {
-    if (child.nodeType === child.TEXT_NODE || child.nodeType === child.CDATA_SECTION_NODE)
-      parts[parts.length - 1] += child.nodeValue;
-    else if (isElement(child) && child.tagName === 'ph')
-      parts.push(child.getAttribute('name') ?? '', '');
-    else if (isElement(child))
-      refuse(
-        placeIn(file, child),
-        `a translation holds text and <ph> only. Write <${child.tagName}> as &lt;${child.tagName}>.`,
-      );
-  }
-  return parts;
-}
-
-/** The translations in `files`, by language and id. Several files may share a language. */
-function readBundles(files: string[]): Map<string, Map<string, Translation>> {
-  const languages = new Map<string, Map<string, Translation>>();
-  for (const file of files.map((given) => path.resolve(given))) {
-    const root = parseXml(file);
-    const language = root.getAttribute('lang') ?? '';
-    if (root.tagName !== 'translationbundle')
-      refuse(placeIn(file, root), `expected <translationbundle>, but found <${root.tagName}>.`);
-    if (!LANGUAGE_TAG.test(language))
-      refuse(
-        placeIn(file, root),
-        `lang="${language}" is not a language tag, such as "de" or "pt-BR".`,
-      );
-    const translations = languages.get(language) ?? new Map<string, Translation>();
-    languages.set(language, translations);
-    for (const element of root.getElementsByTagName('translation')) {
-      const id = element.getAttribute('id')?.trim();
-      const translation = {...placeIn(file, element), parts: partsOf(file, element)};
-      if (!id) refuse(translation, 'this <translation> has no id.');
-      const other = translations.get(id);
-      if (other && JSON.stringify(other.parts) !== JSON.stringify(translation.parts)) {
-        refuse(
-          translation,
-          `the id ${id} has another translation at ${display(other.file)}:${other.line}.`,
-        );
-      }
-      translations.set(id, translation);
-    }
-  }
-  return languages;
-}
-
-/** The texts for each language in `files`. Warns of each message that one lacks. */
-export function translate(messages: Message[], files: string[]): Map<string, Texts> {
+/**
+ * The texts for each language in `files`. Warns of each message that one lacks. `hasGenders` says
+ * whether the program defines `goog.msgKind`, by which a branch is chosen.
+ */
+export function translate(
+  messages: Message[],
+  files: string[],
+  hasGenders: boolean,
+): Map<string, Texts> {
   const problems: Problem[] = [];
-  const distinct = new Map(messages.map((message) => [message.id, message]));
-  const languages = [...readBundles(files)].map(([language, translations]): [string, Texts] => {
+  const distinct = new Map(
+    messages.map((message) => [`${message.id} ${message.alternateId}`, message]),
+  );
+  const languages = [...readBundles(files)].map(([language, all]): [string, Texts] => {
+    // Translation tools write an empty element for what is still to do.
+    const done = new Map([...all].filter(([, {parts}]) => parts.join('')));
     const texts: Texts = new Map();
-    for (const [id, message] of distinct) {
-      const translation = translations.get(id);
-      // Translation tools write an empty element for what is still to do.
-      if (!translation?.parts.join('')) {
-        note(
-          formatProblem(
-            warningAt(
-              message,
-              'missing-translation',
-              `${message.key} (id ${id}) has no translation for '${language}'; the source text is used.`,
-            ),
-          ),
-        );
+    for (const message of distinct.values()) {
+      const id = idIn(done, message);
+      if (!id) {
+        const warning = `${message.key} (id ${message.id}) has no translation for '${language}'; the source text is used.`;
+        note(formatProblem(warningAt(message, 'missing-translation', warning)));
         continue;
       }
-      const names = new Map(placeholdersOf(message.parts).map((name) => [xmbName(name), name]));
-      for (const name of placeholdersOf(translation.parts).filter((used) => !names.has(used))) {
-        problems.push(
-          errorAt(
-            translation,
-            'bad-translation',
-            `${message.key} has no placeholder ${name}. It has: ${[...names.keys()].join(', ') || 'none'}.`,
-          ),
-        );
+      const translation = done.get(id)!;
+      const cause = misfit(message, translation, id !== message.id);
+      if (cause) problems.push(errorAt(translation, 'bad-translation', cause));
+      if (!hasGenders && Object.keys(translation.gendered).length) {
+        const warning = `the program does not define goog.msgKind, so ${message.key} always takes the branch OTHER.`;
+        note(formatProblem(warningAt(translation, 'unused-branch', warning)));
       }
-      texts.set(
-        id,
-        translation.parts.map((part, at) => (at % 2 ? names.get(part)! : part)),
-      );
+      texts.set(id, hasGenders ? translation : {...translation, gendered: {}});
     }
     return [language, texts];
   });

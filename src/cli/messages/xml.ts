@@ -2,6 +2,7 @@
 import {errorAt, refuseProblems} from '../errors.js';
 import {display} from '../files/paths.js';
 import {xmbName, type Message} from './extract.js';
+import type {Texts} from './translations.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const ENTITIES: Record<string, string> = {
@@ -35,7 +36,7 @@ export function printXmb(messages: Message[]): string {
     if (!byId.get(message.id)?.push(message)) byId.set(message.id, [message]);
   const lines = [...byId].map(([id, uses]) => {
     const [{description, meaning, parts, examples}] = uses;
-    const attributes = `id="${id}" desc="${escape(description)}"${meaning ? ` meaning="${escape(meaning)}"` : ''}`;
+    const attributes = `id="${id}" desc="${escape(description)}"${meaning !== undefined ? ` meaning="${escape(meaning)}"` : ''}`;
     const sources = uses
       .map(({file, line}) => `<source>${escape(display(file))}:${line}</source>`)
       .join('');
@@ -46,11 +47,14 @@ export function printXmb(messages: Message[]): string {
   return `${DECLARATION}\n<messagebundle>\n${lines.join('')}</messagebundle>\n`;
 }
 
-/** `texts` holds each translation's parts, by id. */
-export function printXtb(language: string, texts: Map<string, string[]>): string {
-  const placeholder = (name: string) => `<ph name="${escape(xmbName(name))}"/>`;
-  const lines = [...texts].map(
-    ([id, parts]) => `<translation id="${id}">${content(parts, placeholder)}</translation>\n`,
-  );
+export function printXtb(language: string, texts: Texts): string {
+  const print = (parts: string[]) => content(parts, (name) => `<ph name="${escape(name)}"/>`);
+  const lines = [...texts].map(([id, {parts, gendered}]) => {
+    const branches = Object.entries({...gendered, OTHER: parts}).map(
+      ([gender, branch]) =>
+        `<branch variants="grammatical_gender_case: ${gender}">${print(branch)}</branch>`,
+    );
+    return `<translation id="${escape(id)}">${branches.length > 1 ? branches.join('') : print(parts)}</translation>\n`;
+  });
   return `${DECLARATION}\n<translationbundle lang="${language}">\n${lines.join('')}</translationbundle>\n`;
 }

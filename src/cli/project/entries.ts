@@ -26,7 +26,10 @@ export function entriesOf(
   const scriptsAt = (given: string) =>
     findScripts([given], output && !isFile(given) ? [...exclude, output] : exclude);
   const entries = [
-    ...paths.flatMap(scriptsAt).map((file) => graph.unitAt(file)!),
+    ...paths
+      .flatMap(scriptsAt)
+      .map((file) => graph.unitAt(file)!)
+      .filter(({isExterns}) => !isExterns),
     ...namespace.map((name) => graph.entryFor(name.replace(/^goog:/, ''), '--namespace')),
   ];
   if (!entries.length && !isOptional)

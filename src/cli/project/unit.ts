@@ -38,6 +38,8 @@ export interface Unit {
   listings: Listing[];
   /** Whether it is a base.js. */
   isBase: boolean;
+  /** Whether it only declares names from outside, for the compiler. */
+  isExterns: boolean;
 }
 
 export const emptyUnit = (file: string, origin: Unit['origin']): Unit => ({
@@ -49,6 +51,7 @@ export const emptyUnit = (file: string, origin: Unit['origin']): Unit => ({
   imports: [],
   listings: [],
   isBase: false,
+  isExterns: false,
 });
 
 /** Tells whether `unit` only lists other files. A source file may call `goog.addDependency` too. */
@@ -94,6 +97,7 @@ export function scan(syntax: Syntax, origin: Unit['origin']): Unit {
   const at = (node: Node, name: string): Reference => ({...syntax.placeOf(node.start), name});
   unit.isBase = syntax.hasTag('provideGoog') && path.basename(syntax.file) === 'base.js';
   if (unit.isBase) return unit;
+  unit.isExterns = syntax.hasTag('externs');
 
   const visit = (root: Node, isWrapped: boolean) =>
     walk(root, ({node, up}) => {
