@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import {pathToFileURL} from 'node:url';
 import {calleeOf, stringValue, Syntax, walk} from '../src/cli/analysis/syntax.js';
-import {inSuite} from './conformance/plan.js';
+import {inSuite} from './conformance/specs.js';
 import {coverageTables} from './coverage.js';
 import {fillSections} from './support/markdown.js';
 import {inProject} from './support/paths.js';

@@ -4,6 +4,7 @@ import {publicNames} from '../../build/public-names.ts';
 
 const SEED = 20230802;
 fc.configureGlobal({seed: SEED, numRuns: 200});
+globalThis.fastCheck = fc;
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 20_000;
 
 function describeFailure({fullName, failedExpectations}) {
@@ -16,15 +17,19 @@ function describeFailure({fullName, failedExpectations}) {
   );
 }
 
+/** Gives an outcome for each spec file, whose path is the name of its outermost suite. */
 globalThis.runConformance = async () => {
-  const outcome = {passed: 0, failures: [], inapplicable: 0};
+  const outcomes = {};
+  const outcomeOf = ({fullName = ''}) =>
+    (outcomes[fullName.split(' ')[0]] ??= {passed: 0, failures: [], inapplicable: 0});
   const noteFailure = (result) => {
-    if (result.failedExpectations?.length) outcome.failures.push(describeFailure(result));
+    if (result.failedExpectations?.length) outcomeOf(result).failures.push(describeFailure(result));
   };
   const env = jasmine.getEnv();
   env.configure({seed: SEED, failSpecWithNoExpectations: true});
   env.addReporter({
     specDone(result) {
+      const outcome = outcomeOf(result);
       if (result.status === 'passed') outcome.passed++;
       else if (result.pendingReason?.startsWith('Does not apply')) outcome.inapplicable++;
       else if (result.failedExpectations.length) noteFailure(result);
@@ -34,7 +39,7 @@ globalThis.runConformance = async () => {
     jasmineDone: noteFailure,
   });
   await env.execute();
-  return outcome;
+  return outcomes;
 };
 
 globalThis.listPublicFunctions = () =>

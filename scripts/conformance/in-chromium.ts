@@ -1,99 +1,149 @@
-/** Runs a plan in a browser context of its own. */
+/** Runs jobs in one Chromium, each in a new document from a server of its own. */
 import fs from 'node:fs';
+import path from 'node:path';
 import {pathToFileURL} from 'node:url';
-import type {Browser, Page} from 'playwright-core';
+import type {Browser} from 'playwright-core';
+import {launchChromium} from '../support/chromium.js';
 import {inProject} from '../support/paths.js';
 import {startServer, type Handler, type TestServer, type Upgrader} from '../support/server.js';
-import {bothLibraries, fromEsModules, throughLoader} from './libraries.js';
-import {inSuite, type Outcome, type Plan} from './plan.js';
-import {membersNeverCalled} from './unspecified.js';
+import {
+  afterEsbuild,
+  bothLibraries,
+  BUNDLE_SCRIPTS,
+  inOneScript,
+  throughLoader,
+} from './libraries.js';
+import {isOfBase, JOB_TIME_LIMIT, specScript, type Job, type Outcomes} from './plan.js';
+import {inSuite} from './specs.js';
+import {Tab} from './tab.js';
+import {CallRecord} from './unspecified.js';
+
+const JASMINE = '/node_modules/jasmine-core/lib/jasmine-core/jasmine.js';
+const BASE = 'closure/goog/base.js';
+/** Fills `loadErrors` with what is thrown, and the scripts that are missing, until the page has loaded. */
+const NOTE_ERRORS = `var loadErrors = [];
+addEventListener('error', ({error, target}) => {
+  if (document.readyState !== 'complete') loadErrors.push(error?.stack ?? error ?? 'no ' + target.src);
+}, true);`;
 
 const inline = (code: string) => `<script>${code}</script>`;
+const linked = (url: string) => `<script src="${url}"></script>`;
 
-function libraryTags(plan: Plan, server: TestServer): string {
-  if (plan.target === 'bundle') return '<script src="/dist/reclosure.min.js"></script>';
-  if (plan.target === 'differential') {
-    server.routes.set('/libraries.js', bothLibraries(plan));
-    return '<script src="/libraries.js"></script>';
-  }
-  if (plan.target === 'esm') {
-    const {exports} = JSON.parse(fs.readFileSync(inProject('package.json'), 'utf8')) as {
-      exports: Record<string, string>;
-    };
-    return inline(
-      `var libraryLoaded = (async () => {${fromEsModules(plan, (entry) => exports[`./${entry}`].slice(1))}})();`,
-    );
-  }
-  const original = inline("var CLOSURE_UNCOMPILED_DEFINES = {'goog.ENABLE_DEBUG_LOADER': true};");
-  const [settings, folder] = plan.target === 'original' ? [original, '/original'] : ['', ''];
-  return `${settings}<script src="${folder}/closure/goog/base.js"></script>${throughLoader(plan).map(inline).join('')}`;
+/** The tags that load a job's library, and the text of each of our uncompiled files by its URL. */
+async function libraryOf(
+  job: Job,
+  server: TestServer,
+): Promise<{tags: string[]; sources?: Map<string, string>}> {
+  const served = (code: string) => (server.routes.set('/library.js', code), linked('/library.js'));
+  if (job.target === 'bundle') return {tags: BUNDLE_SCRIPTS.map((file) => linked(`/${file}`))};
+  if (job.target === 'differential') return {tags: [served(bothLibraries(job))]};
+  if (job.target === 'esm') return {tags: [served(await afterEsbuild(job))]};
+
+  const base =
+    job.target === 'original'
+      ? [
+          inline("var CLOSURE_UNCOMPILED_DEFINES = {'goog.ENABLE_DEBUG_LOADER': true};"),
+          linked(`/original/${BASE}`),
+        ]
+      : [linked(`/${BASE}`)];
+  const sources = new Map([[`${server.origin}/${BASE}`, fs.readFileSync(inProject(BASE), 'utf8')]]);
+  if (job.specs.some(isOfBase))
+    return {tags: [...base, ...throughLoader(job).map(inline)], sources};
+  const files = inOneScript(job);
+  return {
+    tags: [inline('var CLOSURE_NO_DEPS = true;'), ...base, served(files.script)],
+    sources: new Map([...sources, ...files.sources]),
+  };
 }
 
-/** Adds what each `*.routes.js` of the suite exports. */
-async function addRoutes(server: TestServer): Promise<void> {
-  for (const file of inSuite('**/*.routes.js')) {
-    const module = (await import(pathToFileURL(inProject('conformance', file)).href)) as {
-      routes?: Record<string, Handler | string>;
-      upgrades?: Record<string, Upgrader>;
-    };
-    for (const [path, route] of Object.entries(module.routes ?? {})) server.routes.set(path, route);
-    for (const [path, upgrade] of Object.entries(module.upgrades ?? {}))
-      server.upgrades.set(path, upgrade);
+export class Chromium {
+  /** What the specs have called in the uncompiled library. */
+  private readonly calls = new CallRecord();
+  private readonly idle: Tab[] = [];
+  private readonly routeFiles: string[];
+
+  private constructor(
+    private readonly browser: Browser,
+    private readonly harness: string,
+    suite: string,
+  ) {
+    this.routeFiles = inSuite('**/*.routes.js', suite).map((file) => path.join(suite, file));
   }
-}
 
-/** Calls a method of Playwright's page, such as `mouse.click`, for a spec. */
-function drive(page: Page, method: string, args: unknown[]): unknown {
-  const keys = method.split('.');
-  const name = keys.pop()!;
-  const owner = keys.reduce(
-    (object, key) => Reflect.get(object, key) as object,
-    method.startsWith('setOffline') ? page.context() : (page as object),
-  );
-  return Reflect.apply(Reflect.get(owner, name) as () => unknown, owner, args);
-}
+  static async launch(harness: string, suite: string): Promise<Chromium> {
+    return new Chromium(await launchChromium(), harness, suite);
+  }
 
-/** `subject` names the namespaces all of whose public functions the uncompiled run must call. */
-export async function runInChromium(
-  plan: Plan,
-  browser: Browser,
-  subject: string[],
-): Promise<Outcome> {
-  const server = await startServer();
-  const context = await browser.newContext({locale: 'en-US', timezoneId: 'UTC'});
-  const page = await context.newPage();
-  const loadErrors: string[] = [];
-  const noteError = (error: Error) => loadErrors.push(`while loading: ${error.stack}`);
-  try {
-    await addRoutes(server);
-    server.routes.set('/specs.js', plan.script);
-    const jasmine =
-      '<script src="/node_modules/jasmine-core/lib/jasmine-core/jasmine.js"></script>';
-    server.routes.set(
-      '/specs.html',
-      `<!doctype html><html><head><title>Specs</title>${jasmine}${libraryTags(plan, server)}</head><body></body></html>`,
-    );
-    await page.exposeFunction('drivePage', (method: string, ...args: unknown[]) =>
-      drive(page, method, args),
-    );
-    const checksCoverage = plan.target === 'uncompiled';
-    if (checksCoverage) await page.coverage.startJSCoverage({resetOnNavigation: false});
+  get version(): string {
+    return this.browser.version();
+  }
 
-    page.on('pageerror', noteError);
-    await page.goto(`${server.origin}/specs.html`, {timeout: 120_000});
-    await page.evaluate('globalThis.libraryLoaded');
-    await page.addScriptTag({url: '/specs.js'});
-    page.off('pageerror', noteError);
+  run(job: Job): Promise<Outcomes> {
+    return this.evaluate(job, 'runConformance()');
+  }
 
-    const outcome: Outcome = await page.evaluate('runConformance()');
-    const unspecified = checksCoverage ? await membersNeverCalled(page, subject) : [];
-    if (unspecified.length)
-      outcome.failures.push(`No spec calls these public members:\n${unspecified.join(' ')}`);
-    return {...outcome, failures: [...loadErrors, ...outcome.failures]};
-  } catch (error) {
-    return {passed: 0, inapplicable: 0, failures: [...loadErrors, String(error)]};
-  } finally {
-    await context.close();
-    server.close();
+  /** The public functions of `subject` that no job so far has called. */
+  async neverCalled(subject: string[]): Promise<string[]> {
+    const namespaces = subject.filter((name) => name !== 'goog');
+    const job: Job = {target: 'uncompiled', specs: [], namespaces};
+    return this.calls.lacking(await this.evaluate(job, 'listPublicFunctions()'), subject);
+  }
+
+  close(): Promise<void> {
+    return this.browser.close();
+  }
+
+  /** A server with what each `*.routes.js` of the suite exports. */
+  private async serve(): Promise<TestServer> {
+    const modules = (await Promise.all(
+      this.routeFiles.map((file) => import(pathToFileURL(file).href)),
+    )) as Array<{routes?: Record<string, Handler | string>; upgrades?: Record<string, Upgrader>}>;
+    const server = await startServer();
+    for (const {routes = {}, upgrades = {}} of modules) {
+      for (const entry of Object.entries(routes)) server.routes.set(...entry);
+      for (const entry of Object.entries(upgrades)) server.upgrades.set(...entry);
+    }
+    return server;
+  }
+
+  /** Loads a job into `tab`, and gives the sources of its library. */
+  private async load(job: Job, tab: Tab, server: TestServer) {
+    const {tags, sources} = await libraryOf(job, server);
+    const head = [inline(NOTE_ERRORS), linked(JASMINE), ...tags, linked('/harness.js')].join('');
+    server.routes
+      .set('/harness.js', this.harness)
+      .set(
+        '/specs.html',
+        `<!doctype html><html><head><title>Specs</title>${head}</head><body></body></html>`,
+      );
+    await tab.visit(`${server.origin}/specs.html`);
+    const errors = await tab.page.evaluate<string[]>('loadErrors');
+    if (errors.length) throw new Error(`While loading: ${errors.join('\n')}`);
+    // The last statement keeps Playwright from sending back a suite.
+    await tab.page.evaluate(`${specScript(job)}\n//# sourceURL=specs.js\nundefined`);
+    return sources;
+  }
+
+  private async evaluate<T>(job: Job, expression: string): Promise<T> {
+    const server = await this.serve();
+    const tab = this.idle.pop() ?? (await Tab.open(this.browser));
+    const watchdog = setTimeout(() => void tab.close(), JOB_TIME_LIMIT);
+    try {
+      const recording = job.target === 'uncompiled' ? await this.calls.start(tab.devtools) : null;
+      const sources = await this.load(job, tab, server);
+      const result = await tab.page.evaluate<T>(expression);
+      await recording?.stop(sources!);
+      if (tab.isReusable) {
+        await tab.releaseInput();
+        this.idle.push(tab);
+      } else await tab.close();
+      return result;
+    } catch (error) {
+      await tab.close();
+      throw error;
+    } finally {
+      clearTimeout(watchdog);
+      server.close();
+    }
   }
 }

@@ -1,29 +1,74 @@
 /** The code that puts each target's library in place. */
+import fs from 'node:fs';
+import path from 'node:path';
+import * as esbuild from 'esbuild';
 import {lastSegment} from '../../build/sources.js';
+import {wrapModule} from '../../src/base/module-wrapper.js';
 import {PROVIDERS} from '../support/namespaces.js';
 import {ORIGINAL, ROOT} from '../support/paths.js';
-import {exposeModules, isolatedLibrary, readTree} from '../support/tree.js';
-import type {Plan} from './plan.js';
+import {exposeModules, filesFor, isolatedLibrary, readTree} from '../support/tree.js';
+import type {Job} from './plan.js';
+
+/** The scripts of the `bundle` target, in the order in which they load. */
+export const BUNDLE_SCRIPTS = ['dist/reclosure.min.js'];
+
+const trees = new Map<string, ReturnType<typeof readTree>>();
+
+/** The package of an uncompiled target, and those of the job's namespaces that it has. */
+function uncompiled({target, namespaces}: Job) {
+  const root = target === 'original' ? ORIGINAL : ROOT;
+  const tree = trees.get(root) ?? readTree(root);
+  trees.set(root, tree);
+  return {root, tree, known: namespaces.filter((name) => tree.has(name))};
+}
 
 /** For the debug loader: two scripts, since in a page the first one's files run after it has ended. */
-export function throughLoader({target, namespaces}: Plan): [string, string] {
-  const tree = readTree(target === 'original' ? ORIGINAL : ROOT);
-  const known = namespaces.filter((name) => tree.has(name));
+export function throughLoader(job: Job): [string, string] {
+  const {known} = uncompiled(job);
   return [known.map((name) => `goog.require('${name}');`).join('\n'), exposeModules(known)];
 }
 
+/**
+ * One script that runs the files that the debug loader would fetch one by one, at a tenth of the
+ * cost. `sources` has the text of each under the name that stack traces and coverage give it.
+ */
+export function inOneScript(job: Job): {script: string; sources: Map<string, string>} {
+  const {root, tree, known} = uncompiled(job);
+  const sources = new Map(
+    filesFor(tree, known).map(({file, isModule}) => {
+      const code = fs.readFileSync(file, 'utf8');
+      const name = path.relative(root, file);
+      return [name, `${isModule ? wrapModule(code) : code}\n//# sourceURL=${name}`];
+    }),
+  );
+  const steps = [...sources.values()].map((code) => `(0, eval)(${JSON.stringify(code)});`);
+  return {script: [...steps, exposeModules(known)].join('\n'), sources};
+}
+
 /** Sets the globals `original` and `ours`. */
-export const bothLibraries = ({namespaces}: Plan): string =>
+export const bothLibraries = ({namespaces}: Job): string =>
   `globalThis.original = ${isolatedLibrary(ORIGINAL, namespaces)};\nglobalThis.ours = ${isolatedLibrary(ROOT, namespaces)};`;
 
-/** Statements, with `await`, that assemble a global `goog` from the package's ES module entries. */
-export function fromEsModules({namespaces}: Plan, urlOf: (entry: string) => string): string {
-  const steps = namespaces.map((name) => {
+/** A module that assembles a global `goog` from the package's ES module entries. */
+export function fromEsModules({namespaces}: Job): string {
+  const steps = namespaces.map((name, at) => {
     const {namespace, main} = PROVIDERS.get(name)!;
-    const module = `(await import('${urlOf(name.replace('goog.', '').replaceAll('.', '/'))}'))`;
+    const entry = name.replace('goog.', '').replaceAll('.', '/');
     const value =
-      main || namespace !== name ? `${module}.${lastSegment(name)} ?? {}` : `{...${module}}`;
-    return `goog.exportSymbol('${name}', ${value});`;
+      main || namespace !== name ? `module${at}.${lastSegment(name)} ?? {}` : `{...module${at}}`;
+    return `import * as module${at} from 'reclosure/${entry}';\ngoog.exportSymbol('${name}', ${value});`;
   });
-  return `globalThis.goog = {...(await import('${urlOf('goog')}'))};\n${steps.join('\n')}`;
+  return `import * as base from 'reclosure/goog';\nglobalThis.goog = {...base};\n${steps.join('\n')}`;
+}
+
+/** `fromEsModules` as an app's bundler leaves it: without what is unused and declares no side effect. */
+export async function afterEsbuild(job: Job): Promise<string> {
+  const {outputFiles} = await esbuild.build({
+    stdin: {contents: fromEsModules(job), resolveDir: ROOT},
+    bundle: true,
+    write: false,
+    // Its warnings are of interfaces, which have no value, and of the imports that it drops.
+    logLevel: 'silent',
+  });
+  return outputFiles[0].text;
 }

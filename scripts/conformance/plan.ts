@@ -1,89 +1,64 @@
-/** Decides what one run of the suite consists of: its specs, as one script, and the namespaces that they use. */
-import * as esbuild from 'esbuild';
-import {globSync} from 'tinyglobby';
+/** Decides which spec files run where, and which of them share a page or a process. */
 import {PROVIDERS} from '../support/namespaces.js';
-import {inProject} from '../support/paths.js';
+import type {Outcome} from '../support/report.js';
+import type {Spec} from './specs.js';
 
 export const TARGETS = ['original', 'uncompiled', 'bundle', 'esm', 'differential'] as const;
 export const PLATFORMS = ['node', 'chromium'] as const;
 export type Target = (typeof TARGETS)[number];
 export type Platform = (typeof PLATFORMS)[number];
 
-export interface Outcome {
-  passed: number;
-  failures: string[];
-  /** Specs that state why they do not apply to this target. */
-  inapplicable: number;
-}
-
-export interface Plan {
+/** What runs in one page or process. */
+export interface Job {
   target: Target;
+  specs: Spec[];
+  /** Parents come before their children. */
   namespaces: string[];
-  /** Defines the specs and `runConformance()`, once the library and Jasmine have loaded. */
-  script: string;
 }
 
-const SUITE = inProject('conformance');
-const ALWAYS = ['goog.browser.diff.js'];
+/** By spec file, and under `''` what went wrong outside any. */
+export type Outcomes = Record<string, Outcome>;
 
-export const inSuite = (pattern: string): string[] => globSync(pattern, {cwd: SUITE}).sort();
+/** A job that takes longer, in milliseconds, has hung. */
+export const JOB_TIME_LIMIT = 600_000;
+
+/** A new page or process costs more than most spec files do, yet the pool needs jobs to share out. */
+const FILES_PER_JOB = 24;
 
 /** `*.spec.js` runs on each library, `*.diff.js` on both at once; `.browser` or `.node` before that limits the platform. */
-function specFiles(target: Target, platform: Platform, prefixes: string[]): string[] {
-  const other = platform === 'node' ? '.browser.' : '.node.';
-  const isChosen = (file: string) =>
-    !prefixes.length || ALWAYS.includes(file) || prefixes.some((prefix) => file.startsWith(prefix));
-  return inSuite(target === 'differential' ? '**/*.diff.js' : '**/*.spec.js').filter(
-    (file) => !file.includes(other) && isChosen(file),
-  );
-}
+export const runsOn = (file: string, target: Target, platform: Platform): boolean =>
+  file.endsWith(target === 'differential' ? '.diff.js' : '.spec.js') &&
+  !file.includes(platform === 'node' ? '.browser.' : '.node.');
 
-/** The namespaces that `code` names, by way of any of the variables that hold a library. */
-function namespacesIn(code: string): string[] {
-  const used = new Set<string>();
-  // `const {array, Uri} = goog` names goog.array and goog.Uri.
-  const spelled = code.replace(
-    /\{([\w\s,:]+)\} = (\w[\w.]*)/g,
-    (_match, keys: string, owner: string) => keys.replace(/(^|,)\s*/g, ` ${owner}.`),
-  );
-  for (const [, tail] of spelled.matchAll(/\b(?:goog|original|ours|lib)\d*((?:\.\w+)+)/g)) {
-    for (let name = `goog${tail}`; name.includes('.'); name = name.replace(/\.\w+$/, ''))
-      used.add(name);
-  }
-  return [...PROVIDERS.keys()].filter((name) => used.has(name));
-}
+export const isChosen = (path: string, prefixes: readonly string[]): boolean =>
+  !prefixes.length || prefixes.some((prefix) => path.startsWith(prefix));
+
+/** Whether a spec file tests base.js, whose loader must then be as a user's page has it. */
+export const isOfBase = ({file}: Spec): boolean => file.startsWith('base/');
 
 /** The namespaces whose sources mirror the specs that `prefixes` choose. */
-export function subjectOf(prefixes: string[]): string[] {
-  const isChosen = (file: string) =>
-    !prefixes.length || prefixes.some((prefix) => file.startsWith(`src/goog/${prefix}`));
-  return [...PROVIDERS].filter(([, {path}]) => isChosen(path)).map(([name]) => name);
+export const subjectOf = (prefixes: readonly string[]): string[] =>
+  [...PROVIDERS]
+    .filter(([, {path}]) => isChosen(path.replace('src/goog/', ''), prefixes))
+    .map(([name]) => name);
+
+/** A browser spec file has a job to itself. The rest, which leave the page alone, run in batches. */
+export function jobsFor(target: Target, specs: Spec[]): Job[] {
+  const alone = specs.filter(({file}) => file.includes('.browser.'));
+  const ofBase = specs.filter((spec) => isOfBase(spec) && !alone.includes(spec));
+  const rest = specs.filter((spec) => !isOfBase(spec) && !alone.includes(spec));
+  const batches = Array.from({length: Math.ceil(rest.length / FILES_PER_JOB)}, (_, at) =>
+    rest.slice(at * FILES_PER_JOB, (at + 1) * FILES_PER_JOB),
+  );
+  return [...batches, ofBase, ...alone.map((spec) => [spec])]
+    .filter((group) => group.length)
+    .map((group) => {
+      const wanted = new Set(group.flatMap(({namespaces}) => namespaces));
+      const namespaces = [...PROVIDERS.keys()].filter((name) => wanted.has(name));
+      return {target, specs: group, namespaces};
+    });
 }
 
-export async function plan(
-  target: Target,
-  platform: Platform,
-  prefixes: string[],
-): Promise<Plan | undefined> {
-  const files = specFiles(target, platform, prefixes);
-  if (!files.length) return undefined;
-  const {outputFiles} = await esbuild.build({
-    stdin: {
-      contents: ['support/boot.js', ...files].map((file) => `import './${file}';`).join('\n'),
-      resolveDir: SUITE,
-    },
-    bundle: true,
-    write: false,
-    // The package's `sideEffects` list does not cover the specs.
-    ignoreAnnotations: true,
-    platform: platform === 'node' ? 'node' : 'browser',
-    define: {CONFORMANCE_TARGET: JSON.stringify(target)},
-  });
-  const [{text: script}] = outputFiles;
-  // A page loads the whole subject, so that the check for members with no spec sees it.
-  const wanted = new Set([
-    ...namespacesIn(script),
-    ...(platform === 'node' ? [] : subjectOf(prefixes)),
-  ]);
-  return {target, script, namespaces: [...PROVIDERS.keys()].filter((name) => wanted.has(name))};
-}
+/** Defines a job's specs, once its library and the harness have loaded. */
+export const specScript = ({target, specs}: Job): string =>
+  [`globalThis.CONFORMANCE_TARGET = '${target}';`, ...specs.map(({script}) => script)].join('\n');

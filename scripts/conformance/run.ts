@@ -1,57 +1,127 @@
-import {launchChromium} from '../support/chromium.js';
-import {runInChromium} from './in-chromium.js';
+/** Runs the conformance suite, or a part of it. */
+import {runPooled, type Task} from '../support/pool.js';
+import {failure, type Report} from '../support/report.js';
+import {CACHE, OriginalResults} from './cache.js';
+import {Chromium} from './in-chromium.js';
 import {runInNode} from './in-node.js';
 import {isWellNamed} from './names.js';
-import {inSuite, plan, subjectOf, type Outcome, type Platform, type Target} from './plan.js';
+import {isChosen, jobsFor, PLATFORMS, runsOn, subjectOf, TARGETS} from './plan.js';
+import type {Job, Outcomes, Platform, Target} from './plan.js';
+import {bundleHarness, bundleSpecs, inSuite, SUITE, type Spec} from './specs.js';
 
-export interface Tally {
-  passed: number;
-  failed: number;
+export interface Options {
+  /** How the paths of the chosen spec files start. With none, all are chosen. */
+  prefixes: readonly string[];
+  targets: readonly Target[];
+  platforms: readonly Platform[];
+  suite: string;
+  /** The folder of the results on the original, or null to run every spec on it. */
+  cache: string | null;
+  /** Further work for the same pool, which starts first. */
+  otherTasks: readonly Task[];
 }
 
-/** The most failures that are printed for one target. */
-const FAILURES_SHOWN = 25;
+const DEFAULTS: Options = {
+  prefixes: [],
+  targets: TARGETS,
+  platforms: PLATFORMS,
+  suite: SUITE,
+  cache: CACHE,
+  otherTasks: [],
+};
 
-function print(label: string, {passed, failures, inapplicable}: Outcome): void {
-  for (const failure of failures.slice(0, FAILURES_SHOWN))
-    console.log(`FAIL [${label}] ${failure}\n`);
-  const aside = inapplicable ? ` (${inapplicable} do not apply)` : '';
-  console.log(`${label.padEnd(24)} ${passed} of ${passed + failures.length} hold${aside}`);
+/** Compares the constants of whichever namespaces are chosen, so it joins every run. */
+const CONSTANTS = 'goog.browser.diff.js';
+
+/** The spec files to run. A filter that finds none, and a file that no filter would find, are failures. */
+function chooseFiles({prefixes, targets, platforms, suite}: Options, report: Report): string[] {
+  const all = inSuite('**/*.{spec,diff}.js', suite);
+  const runnable = all.filter((file) =>
+    targets.some((target) => platforms.some((platform) => runsOn(file, target, platform))),
+  );
+  for (const file of all.filter((file) => !isWellNamed(file)))
+    report.add('suite', failure(`${file} is named after no source, nor after its folder.`));
+  const idle = prefixes.filter((prefix) => !runnable.some((file) => file.startsWith(prefix)));
+  for (const prefix of idle)
+    report.add(
+      'suite',
+      failure(`No spec file for these targets and platforms starts with '${prefix}'.`),
+    );
+  return idle.length
+    ? []
+    : runnable.filter((file) => file === CONSTANTS || isChosen(file, prefixes));
 }
 
-/** Runs the specs whose paths start with one of `prefixes`, or all, on each target and platform. */
-export async function runConformance(
-  targets: readonly Target[],
-  platforms: readonly Platform[],
-  prefixes: string[],
-): Promise<Tally> {
-  const tally = {passed: 0, failed: 0};
-  for (const file of inSuite('**/*.{spec,diff}.js').filter((file) => !isWellNamed(file))) {
-    console.log(`FAIL conformance/${file} is named after no source, nor after its folder.`);
-    tally.failed++;
-  }
-  const subject = [
-    ...subjectOf(prefixes),
-    ...(!prefixes.length || prefixes.includes('base') ? ['goog'] : []),
-  ];
-  for (const platform of platforms) {
-    const browser = platform === 'chromium' ? await launchChromium() : undefined;
-    for (const target of targets) {
-      const planned = await plan(target, platform, prefixes);
-      if (!planned) continue;
-      const outcome = await (browser
-        ? runInChromium(planned, browser, subject)
-        : runInNode(planned));
-      print(`${platform} ${target}`, outcome);
-      tally.passed += outcome.passed;
-      tally.failed += outcome.failures.length;
+/** Reports what `cache` knows of `specs`, and gives the tasks that run the rest. */
+function tasksFor(
+  {target, label, specs}: {target: Target; label: string; specs: Spec[]},
+  run: (job: Job) => Promise<Outcomes>,
+  report: Report,
+  cache?: OriginalResults,
+): Task[] {
+  const unknown = specs.filter((spec) => {
+    const known = cache?.get(spec);
+    if (known) report.add(label, known, true);
+    return !known;
+  });
+  return jobsFor(target, unknown).map((job) => async () => {
+    const files = job.specs.map(({file}) => file).join(', ');
+    const outcomes = await run(job).catch((error): Outcomes => ({'': failure(String(error))}));
+    for (const [file, outcome] of Object.entries(outcomes)) {
+      const failures = outcome.failures.map((text) => (file ? text : `${files}\n  ${text}`));
+      report.add(label, {...outcome, failures});
     }
-    await browser?.close();
-  }
-  return tally;
+    if (outcomes['']) return;
+    for (const spec of job.specs) {
+      const outcome = outcomes[spec.file];
+      if (!outcome) report.add(label, failure(`${spec.file} ran no spec.`));
+      else if (!outcome.failures.length) cache?.set(spec, outcome);
+    }
+  });
 }
 
-export function finish({passed, failed}: Tally): never {
-  console.log(`${passed} passed, ${failed} failed`);
-  process.exit(failed || !passed ? 1 : 0);
+export async function runConformance(report: Report, given: Partial<Options>): Promise<void> {
+  const options = {...DEFAULTS, ...given};
+  const {prefixes, targets, platforms, suite, cache} = options;
+  const files = chooseFiles(options, report);
+  if (!files.length) return runPooled(options.otherTasks);
+
+  const subject = subjectOf(prefixes);
+  const [harness, bundled] = await Promise.all([bundleHarness(), bundleSpecs(files, suite)]);
+  const all = bundled.map((spec) =>
+    spec.file === CONSTANTS ? {...spec, namespaces: [...spec.namespaces, ...subject]} : spec,
+  );
+  const chromium = platforms.includes('chromium') ? await Chromium.launch(harness, suite) : null;
+  try {
+    // The differential jobs are the longest, so they start first.
+    const tasks = TARGETS.toReversed()
+      .filter((target) => targets.includes(target))
+      .flatMap((target) =>
+        platforms.flatMap((platform) => {
+          const browser = platform === 'chromium' ? chromium : null;
+          const engine = `${platform} ${browser?.version ?? process.version}`;
+          const specs = all.filter(({file}) => runsOn(file, target, platform));
+          return tasksFor(
+            {target, label: `${platform} ${target}`, specs},
+            (job) => browser?.run(job) ?? runInNode(job, harness),
+            report,
+            cache && target === 'original' ? new OriginalResults(cache, suite, engine) : undefined,
+          );
+        }),
+      );
+    await runPooled([...options.otherTasks, ...tasks]);
+
+    if (!chromium || !targets.includes('uncompiled')) return;
+    const names = await chromium.neverCalled([
+      ...subject,
+      ...(isChosen('base/', prefixes) ? ['goog'] : []),
+    ]);
+    if (names.length)
+      report.add(
+        'chromium uncompiled',
+        failure(`No spec calls these public members:\n${names.join(' ')}`),
+      );
+  } finally {
+    await chromium?.close();
+  }
 }
