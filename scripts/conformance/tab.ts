@@ -1,6 +1,6 @@
 /**
  * A browser context with one page, which shows one job after another. Going to a new document and
- * undoing what outlives one costs a quarter of what a new context does.
+ * undoing what outlives one costs far less than a new context does.
  */
 import type {Browser, CDPSession, Page} from 'playwright-core';
 

@@ -63,6 +63,19 @@ export function findChromium(): string {
   return found;
 }
 
+const DISABLED_FEATURES = [
+  // The toolbar's own pages, spare processes and a new frame for each document: together a third
+  // of what it costs to load a page.
+  'InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton',
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+  'RenderDocument,SpareRendererForSitePerProcess',
+  // This list replaces Playwright's, so it repeats those that bear on a test.
+  'AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect',
+  'DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding',
+  'SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning',
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+];
+
 /** A browser that reaches loopback addresses only. */
 export function launchChromium(): Promise<Browser> {
   return chromium.launch({
@@ -71,6 +84,7 @@ export function launchChromium(): Promise<Browser> {
     args: [
       '--disable-gpu',
       '--disable-quic',
+      `--disable-features=${DISABLED_FEATURES.join()}`,
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ],
   });
