@@ -7,7 +7,7 @@ import type {Outcome} from './support/report.js';
 const [file] = process.argv.slice(2);
 const outcome: Outcome = {passed: 0, failures: [], inapplicable: 0};
 
-function noteFailure(name: string, causes: jasmine.ExpectationResult[]): void {
+function noteFailure(name: string, causes: Array<{message: string; stack?: string}>): void {
   const details = causes.flatMap(({message, stack}) => [
     message,
     ...(stack ?? '').split('\n').filter((line) => /^\s+at (?!<Jasmine>)/.test(line)),

@@ -26,9 +26,16 @@ function namespacesIn(code: string): string[] {
     /\{([\w\s,:]+)\} = (\w[\w.]*)/g,
     (_match, keys: string, owner: string) => keys.replace(/(^|,)\s*/g, ` ${owner}.`),
   );
-  for (const [, tail] of spelled.matchAll(/\b(?:goog|original|ours|lib)\d*((?:\.\w+)+)/g)) {
-    for (let name = `goog${tail}`; name.includes('.'); name = name.replace(/\.\w+$/, ''))
-      used.add(name);
+  const paths = [...spelled.matchAll(/\b(?:goog|original|ours|lib)\d*((?:\.\w+)+)/g)].map(
+    ([, tail]) => `goog${tail}`,
+  );
+  // After `aria = goog.a11y.aria`, `aria.Role` names goog.a11y.aria.Role.
+  for (const path of new Set(paths)) {
+    const alias = new RegExp(`(?<![\\w.])${path.replace(/.*\./, '')}((?:\\.\\w+)+)`, 'g');
+    for (const [, tail] of spelled.matchAll(alias)) paths.push(path + tail);
+  }
+  for (const path of paths) {
+    for (let name = path; name.includes('.'); name = name.replace(/\.\w+$/, '')) used.add(name);
   }
   return [...PROVIDERS.keys()].filter((name) => used.has(name));
 }
