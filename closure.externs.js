@@ -3307,7 +3307,6 @@ Object.prototype.useClientHints;
 Object.prototype.username;
 Object.prototype.utf8ByteArrayToString;
 Object.prototype.value;
-Object.prototype.valueOf;
 Object.prototype.value_;
 Object.prototype.values;
 Object.prototype.verifyTagName;

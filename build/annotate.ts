@@ -1,4 +1,4 @@
-/** Runs tsickle: one TypeScript file in, one JSDoc-annotated goog.module out, under a provisional name. */
+/** Runs tsickle: one TypeScript file in, one JSDoc-annotated goog.module out, named by its path. */
 import path from 'node:path';
 import * as tsickle from 'tsickle';
 import ts from 'typescript';
@@ -34,7 +34,7 @@ export function annotate({program, host}: Compilation, sources: Sources, source:
       const found = path.isAbsolute(target)
         ? fromRoot(target)
         : resolveImport(fromRoot(importer), target);
-      return sources.get(found)?.namespace ?? target;
+      return sources.get(found)?.isBase ? 'goog' : sources.has(found) ? found : target;
     },
   };
   let code = '';

@@ -5,13 +5,17 @@
 import fs from 'node:fs';
 import {parseArgs} from 'node:util';
 import {compileStrictly} from './compiler.js';
+import {reachable} from './graph.js';
+import {link} from './link/link.js';
+import {byNamespace} from './link/tree-file.js';
 import {writeTree, writeWhole} from './output.js';
 import {BuildError, inProject} from './project.js';
-import {readSources, withImports} from './sources.js';
-import {EXTERNS, externsFile, writeBundle} from './steps/bundle.js';
+import {readSources} from './sources.js';
+import {writeBundles} from './steps/bundle.js';
 import {CLI, cliTree} from './steps/cli.js';
 import {closureTree, GOOG} from './steps/closure-tree.js';
 import {ESM, esmTree, manifestWithEntries} from './steps/esm-tree.js';
+import {EXTERNS, externsFile} from './steps/exports.js';
 import {translateAll} from './translate.js';
 
 const {values: options} = parseArgs({
@@ -21,7 +25,11 @@ const {values: options} = parseArgs({
 async function build(): Promise<void> {
   const sources = readSources();
   const library = await translateAll(sources);
-  const tree = await closureTree(library, sources);
+  const linked = link(
+    library.filter(({isBase}) => !isBase),
+    'module',
+  );
+  const tree = await closureTree(library, sources, linked);
   writeTree(['closure', 'third_party'], tree);
   writeTree([ESM], esmTree(library, sources));
   writeTree([CLI], await cliTree());
@@ -30,20 +38,23 @@ async function build(): Promise<void> {
   writeWhole(EXTERNS, externsFile(library));
 
   if (options.check) {
-    const chosen = library.filter(({namespace}) =>
-      options.check!.some((prefix) => namespace.startsWith(prefix)),
+    const byName = byNamespace(linked);
+    const chosen = [...byName].filter(([name]) =>
+      options.check!.some((prefix) => name.startsWith(prefix)),
     );
-    const needed = new Set(
-      chosen.flatMap(({path}) => withImports(sources, path)).filter(({isBase}) => !isBase),
+    const needed = reachable(
+      chosen.map(([, file]) => file),
+      ({requires, requiresTypes}) =>
+        [...requires, ...requiresTypes].map((name) => byName.get(name)!),
     );
     compileStrictly([
       '--checks_only',
       '--dependency_mode=SORT_ONLY',
       `${GOOG}/base.js`,
-      ...[...needed].map(({output}) => output),
+      ...needed.map(({output}) => output),
     ]);
   } else if (!options['no-bundle']) {
-    await writeBundle(library, tree);
+    await writeBundles(library, linked, tree);
   }
 }
 

@@ -71,7 +71,12 @@ export interface Export {
   declaredIn: string;
   kind: 'value' | 'interface' | 'type';
   isEnum: boolean;
+  /** Whether it is an `export let`. */
+  isWritable: boolean;
 }
+
+const isLet = (declaration: ts.Node | undefined): boolean =>
+  !!declaration && !!(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Let);
 
 /** What `file` exports, with re-exports followed to their declarations. */
 export function exportsOf(program: ts.Program, file: ts.SourceFile): Export[] {
@@ -87,6 +92,7 @@ export function exportsOf(program: ts.Program, file: ts.SourceFile): Export[] {
       declaredIn: fromRoot((symbol.declarations?.[0].getSourceFile() ?? file).fileName),
       kind: symbol.flags & ts.SymbolFlags.Value ? 'value' : typeKind,
       isEnum: !!(symbol.flags & ts.SymbolFlags.Enum),
+      isWritable: isLet(symbol.valueDeclaration),
     };
   });
 }

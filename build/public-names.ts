@@ -3,6 +3,9 @@
 const isHolder = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'function' || (typeof value === 'object' && value !== null);
 
+/** Holds the code that several namespaces share. */
+export const SHARED_ROOT = 'goog.impl';
+
 /** Leads out of the library. */
 const OPAQUE = ['goog.global', 'goog.Timer.defaultTimerObject'];
 
@@ -14,6 +17,7 @@ export function publicNames(
   name = 'goog',
   above: unknown[] = [],
 ): Map<string, unknown> {
+  if (name === SHARED_ROOT) return new Map();
   const names = new Map([[name, value]]);
   const isInstance =
     typeof value === 'object' &&

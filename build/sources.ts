@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import ts from 'typescript';
+import {layerOf, type Tier} from './folders.js';
 import {BuildError, inProject, ROOT} from './project.js';
 
-export const PRIVATE_PREFIX = 'reclosure.internal.';
 /** Exports every public name of base.js. */
 export const BASE_ENTRY = 'src/base/closure.ts';
 /** Exports the part of base.js that needs no module system, which is all that the library may use. */
@@ -15,15 +15,18 @@ export interface Source {
   /** The path from the checkout's root. */
   path: string;
   text: string;
-  /** The name of its goog.module; `goog` for a part of base.js. */
+  /** The first namespace that it provides; `goog` for a part of base.js, and empty for a private file. */
   namespace: string;
   /** The export that is the namespace itself, where that is a class, function, enum or interface. */
   main?: string;
-  /** Exports that can also be required by themselves, as full namespaces. */
-  nested: string[];
+  /** The further namespaces that it provides, each of which is the export of that name. */
+  further: string[];
   isPublic: boolean;
   isBase: boolean;
-  /** The path of its goog.module from the checkout's root. */
+  /** Whether importing it does something that a program may want without using its exports. */
+  hasSideEffects: boolean;
+  tier: Tier;
+  /** The path of its file in the Closure tree, from the checkout's root. */
   output: string;
   /** The paths of the sources that it imports. */
   imports: string[];
@@ -37,6 +40,21 @@ export const resolveImport = (importer: string, specifier: string): string =>
 
 export const lastSegment = (namespace: string): string => namespace.replace(/.*\./, '');
 
+export const parentOf = (namespace: string): string => namespace.replace(/\.?[^.]*$/, '');
+
+export const providedBy = ({isPublic, namespace, further}: Source): string[] =>
+  isPublic ? [namespace, ...further] : [];
+
+/** The further namespaces of `source` that are not members of another of its namespaces. */
+export const siblingsIn = (source: Source): string[] =>
+  source.further.filter((name) => !providedBy(source).includes(parentOf(name)));
+
+/** The dotted name under which a public source's export is published. */
+export const fullName = ({namespace, main, further}: Source, {name}: {name: string}): string =>
+  name === main
+    ? namespace
+    : (further.find((other) => lastSegment(other) === name) ?? `${namespace}.${name}`);
+
 export function parseSource(file: string, text: string): Source {
   const refuse = (cause: string): never => {
     throw new BuildError(`${file}:1: ${cause}`);
@@ -49,22 +67,31 @@ export function parseSource(file: string, text: string): Source {
     refuse("no '@provide' in the header. A private file's name starts with '_'.");
   if (!isPublic && first) refuse("only a public file of src/goog can have '@provide'.");
 
-  const stem = file.replace(/^src\/goog\/|\.ts$/g, '');
-  const privateName = PRIVATE_PREFIX + stem.replace(/(^|\/)_/, '$1').replaceAll('/', '.');
-  const namespace = isBase ? 'goog' : (first?.[1] ?? privateName.replaceAll('-', '_'));
+  const namespace = isBase ? 'goog' : (first?.[1] ?? '');
   const main = first?.[2];
   if (main && main !== lastSegment(namespace))
     refuse(`the export that is ${namespace} must be named after it.`);
-  const nested = rest.map((match) => match[1]);
-  for (const name of nested) {
-    if (name !== `${namespace}.${lastSegment(name)}`)
-      refuse(`${name} is not a member of ${namespace}: give it a file.`);
-  }
-  const output = /@output +(\S+)/.exec(header)?.[1] ?? `closure/goog/${stem}.js`;
-  const imports = ts
-    .preProcessFile(text)
-    .importedFiles.map(({fileName}) => resolveImport(file, fileName));
-  return {path: file, text, namespace, main, nested, isPublic, isBase, output, imports};
+  const source: Source = {
+    path: file,
+    text,
+    namespace,
+    main,
+    further: rest.map((match) => match[1]),
+    isPublic,
+    isBase,
+    hasSideEffects: /@sideEffects\b/.test(header),
+    tier: isBase
+      ? 'core'
+      : (layerOf(file)?.tier ?? refuse('its folder is not in build/folders.ts.')),
+    output: /@output +(\S+)/.exec(header)?.[1] ?? file.replace(/^src(.*)\.ts$/, 'closure$1.js'),
+    imports: ts
+      .preProcessFile(text)
+      .importedFiles.map(({fileName}) => resolveImport(file, fileName)),
+  };
+  const [sibling] = siblingsIn(source);
+  if (sibling && !main)
+    refuse(`${sibling} cannot share a file with ${namespace}, which is all of the exports.`);
+  return source;
 }
 
 /** Every source of base.js and the library, by path. */
@@ -75,7 +102,7 @@ export function readSources(): Sources {
     const text = fs.readFileSync(inProject(file), 'utf8');
     const source = parseSource(file, text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n'));
     sources.set(file, source);
-    for (const name of source.isBase ? [] : [source.namespace, ...source.nested]) {
+    for (const name of providedBy(source)) {
       if (providers.has(name))
         throw new BuildError(`${file}:1: ${providers.get(name)} provides ${name} too.`);
       providers.set(name, file);

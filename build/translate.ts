@@ -1,19 +1,26 @@
-/** Takes each source through the passes, to its goog.module and its ES module. */
+/** Takes each source through the passes, to its part of the Closure tree and its ES module. */
 import ts from 'typescript';
 import {annotate} from './annotate.js';
-import {cached} from './cache.js';
-import {markAbstractMethods} from './passes/abstract-methods.js';
+import {cached, hash, hashOfFiles} from './cache.js';
+import {
+  abstractMethodsIn,
+  markAbstractMethods,
+  type AbstractMethod,
+} from './passes/abstract-methods.js';
 import {enumsAsObjects, stripReverseMappings} from './passes/enums.js';
 import {attachMembers, type EsModule} from './passes/esm-members.js';
-import {format} from './passes/format.js';
+import {dropVoidStatements, inlinePureCalls, nameBase} from './passes/intrinsics.js';
 import {dropInferredTypes} from './passes/local-types.js';
 import {lowerClasses} from './passes/lower-classes.js';
 import {declareMembers} from './passes/member-declarations.js';
-import {nameModule} from './passes/name-module.js';
 import {blankNonNullAssertions} from './passes/non-null.js';
+import {toPart, type Part} from './passes/part.js';
 import {suffixPrivateMembers} from './passes/private-members.js';
 import {markPureCalls} from './passes/pure-calls.js';
+import {Script} from './passes/script.js';
 import {correctTypes} from './passes/types.js';
+import {unlink} from './passes/unlink.js';
+import {parametersIn, widenParameters} from './passes/widen.js';
 import {compile, exportsOf, refuseDiagnostics, type Compilation, type Export} from './program.js';
 import {BuildError, inProject} from './project.js';
 import {propertyNamesIn} from './property-names.js';
@@ -21,20 +28,31 @@ import {enforceSourceRules} from './source-rules.js';
 import {withImports, type Source, type Sources} from './sources.js';
 
 export interface Translation {
-  /** Its goog.module. For a part of base.js, the code that is still to be joined. */
-  closure: string;
-  requires: string[];
+  /** Its code for the Closure tree. A part of base.js has no statements, but `baseCode`. */
+  part: Part;
+  baseCode?: string;
   esm: EsModule;
   exported: Export[];
   /** The public property names that it declares. */
   properties: string[];
+  abstractMethods: AbstractMethod[];
 }
 
 export type Library = Array<Source & Translation>;
 
-/** The dotted name under which a public source's export is published. */
-export const fullName = ({namespace, main}: Source, {name}: Export): string =>
-  name === main ? namespace : `${namespace}.${name}`;
+/** Stands for the code of the passes in the keys of the cache. */
+export const PASSES = hashOfFiles(
+  'build/{annotate,program,property-names,source-rules,translate}.ts',
+  'build/{package.json,passes/*.ts,facts/parameters.json}',
+);
+
+const EMPTY: Part = {
+  overview: {prose: '', suppressed: []},
+  statements: [],
+  requires: [],
+  globals: [],
+  innerNames: [],
+};
 
 function emitEsModule({program}: Compilation, source: Source): EsModule {
   const checker = program.getTypeChecker();
@@ -42,7 +60,7 @@ function emitEsModule({program}: Compilation, source: Source): EsModule {
   const keep = (name: string, text: string) => {
     // These tags speak to this build alone.
     module[name.endsWith('.d.ts') ? 'declarations' : 'code'] = text.replace(
-      /^ *\* @(closure|provide|output) .*\n/gm,
+      /^ *\* @(closure|provide|output|sideEffects)\b.*\n/gm,
       '',
     );
   };
@@ -52,24 +70,26 @@ function emitEsModule({program}: Compilation, source: Source): EsModule {
   return module;
 }
 
-async function translate(
+function translate(
   source: Source,
   sources: Sources,
   closure: Compilation,
   esm: Compilation,
-): Promise<Translation> {
+): Translation {
   const {program} = esm;
-  const file = program.getSourceFile(inProject(source.path))!;
+  const fileAt = (path: string) => program.getSourceFile(inProject(path))!;
+  const file = fileAt(source.path);
   refuseDiagnostics([
     ...program.getSyntacticDiagnostics(file),
     ...program.getSemanticDiagnostics(file),
   ]);
-  enforceSourceRules(file, source, program.getTypeChecker());
-
   const exported = exportsOf(program, file);
+  enforceSourceRules(file, source, exported, program.getTypeChecker());
+
   const passes = [
     correctTypes,
     dropInferredTypes,
+    dropVoidStatements,
     stripReverseMappings,
     declareMembers,
     lowerClasses,
@@ -80,26 +100,30 @@ async function translate(
     exported,
     properties: propertyNamesIn(file),
   };
-  if (source.isBase) return {...common, closure: code, requires: []};
-  // The header stays unformatted: ClojureScript reads each require from one line.
-  const {header, body, requires} = nameModule(code, source, sources, exported);
-  return {...common, closure: `${header}\n\n${await format(markAbstractMethods(body))}`, requires};
+  if (source.isBase) return {...common, baseCode: code, part: EMPTY, abstractMethods: []};
+
+  const widened = widenParameters(code, parametersIn(source.path), exported);
+  const unlinked = inlinePureCalls(nameBase(unlink(widened)));
+  const script = new Script(markAbstractMethods(unlinked.script.code));
+  return {
+    ...common,
+    abstractMethods: abstractMethodsIn(script.code),
+    part: toPart({...unlinked, script}, source.path, (path) => exportsOf(program, fileAt(path))),
+  };
 }
 
 /** Translates every source, and reports the mistakes of all of them at once. */
 export async function translateAll(sources: Sources): Promise<Library> {
   let compilations: [Compilation, Compilation] | undefined;
   const translations = new Map<string, Translation>();
+  // Of what a file imports, only the names and types bear on its translation.
+  const faces = new Map([...sources].map(([path, {text}]) => [path, hash([path, text])]));
   const mistakes: string[] = [];
   const ordered = new Set<string>();
   for (const source of [...sources.keys()].flatMap((path) => withImports(sources, path, ordered))) {
-    // Of what a file imports, only the names and types bear on its translation.
-    const inputs = withImports(sources, source.path).flatMap(({path, text, namespace, main}) => [
-      `${path} ${namespace} ${main}`,
-      translations.get(path)?.esm.declarations ?? text,
-    ]);
+    const inputs = withImports(sources, source.path).map(({path}) => faces.get(path)!);
     try {
-      const translation = await cached(inputs, () => {
+      const translation = await cached([PASSES, ...inputs], () => {
         compilations ??= [
           compile(sources, {module: ts.ModuleKind.CommonJS}, blankNonNullAssertions),
           compile(sources, {module: ts.ModuleKind.ES2020, declaration: true}),
@@ -107,6 +131,9 @@ export async function translateAll(sources: Sources): Promise<Library> {
         return translate(source, sources, ...compilations);
       });
       translations.set(source.path, translation);
+      const {esm, exported} = translation;
+      const withoutDocs = esm.declarations.replace(/\/\*\*[^]*?\*\/\s*/g, '');
+      faces.set(source.path, hash([source.path, withoutDocs, JSON.stringify(exported)]));
     } catch (error) {
       if (!(error instanceof BuildError))
         throw new Error(`Could not translate ${source.path}`, {cause: error});

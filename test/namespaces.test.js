@@ -2,9 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
+import {readSources, withImports} from '../build/sources.ts';
+import {loadPairs} from '../scripts/support/load-pairs.ts';
 import {PROVIDERS} from '../scripts/support/namespaces.ts';
 import {ORIGINAL, ROOT} from '../scripts/support/paths.ts';
 import {filesFor, isolatedLibrary, readTree} from '../scripts/support/tree.ts';
+
+const loadAlone = (name) => vm.runInNewContext(isolatedLibrary(ROOT, [name]));
 
 describe('the built tree', () => {
   const [ours, original] = [ROOT, ORIGINAL].map(readTree);
@@ -12,7 +16,7 @@ describe('the built tree', () => {
 
   it('loads each namespace alone, with no DOM', () => {
     const failing = [...PROVIDERS.keys()].filter(
-      (name) => vm.runInNewContext(isolatedLibrary(ROOT, [name])).module.get(name) == null,
+      (name) => loadAlone(name).module.get(name) == null,
     );
     expect(failing).toEqual([]);
   });
@@ -31,12 +35,18 @@ describe('the built tree', () => {
     ).toEqual([]);
   });
 
-  it('keeps DOM and html files out of goog.string and goog.Promise', () => {
-    expect(
-      ['goog.string', 'goog.Promise']
-        .flatMap(loadedBy)
-        .filter((name) => /^(goog|reclosure\.internal)\.(dom|html)\b/.test(name)),
-    ).toEqual([]);
+  it("loads at least 98% of what each of the original's namespaces loads", () => {
+    const {total, missing} = loadPairs();
+    expect(total).toBeGreaterThan(9000);
+    expect(missing.length / total).toBeLessThanOrEqual(0.02);
+  });
+
+  it('keeps DOM and html files out of the ES modules of goog.string and goog.Promise', () => {
+    const sources = readSources();
+    const imported = ['goog.string', 'goog.Promise'].flatMap((name) =>
+      withImports(sources, PROVIDERS.get(name).path),
+    );
+    expect(imported.filter(({path}) => /^src\/goog\/(dom|html)\//.test(path))).toEqual([]);
   });
 
   it("loads a namespace's close family, which programs use without requiring it", () => {

@@ -36,7 +36,7 @@ export function markAbstractMethods(code: string): string {
   return script.toString();
 }
 
-/** The methods of a finished goog.module that the compiler drops: those, and the `@abstract` ones. */
+/** The methods of a translated file that the compiler drops: those, and the `@abstract` ones. */
 export function abstractMethodsIn(code: string): AbstractMethod[] {
   const script = new Script(code);
   return script.tree.body.flatMap((statement) => {

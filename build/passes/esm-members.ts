@@ -4,7 +4,7 @@
  */
 import path from 'node:path';
 import type {Export} from '../program.js';
-import type {Source} from '../sources.js';
+import {fullName, parentOf, type Source} from '../sources.js';
 
 export interface EsModule {
   code: string;
@@ -16,23 +16,26 @@ export function attachMembers(
   source: Source,
   exported: Export[],
 ): EsModule {
-  const main = exported.find(({name}) => name === source.main);
-  const members = exported.filter((entry) => entry !== main);
-  if (!main || !members.length) return {code, declarations};
-
-  const owner = main.localName;
   const selfImport = `import * as members from './${path.posix.basename(source.path, '.ts')}.js';\n`;
-  const values = members.filter(({kind}) => kind === 'value').map(({name}) => name);
-  const assignments =
-    main.kind === 'value'
-      ? values.map((name) => `${owner}.${name} = members.${name};\n`).join('')
-      : `export const ${main.name} = {${values.map((name) => `${name}: members.${name}`).join(', ')}};\n`;
-  const aliases = members
-    .map(({name}) => `    export import ${name} = members.${name};\n`)
-    .join('');
-  const modifier = owner === main.name ? 'export declare' : 'declare';
+  let [assignments, namespaces] = ['', ''];
+  for (const owner of exported) {
+    const members = exported.filter(
+      (member) => source.main && parentOf(fullName(source, member)) === fullName(source, owner),
+    );
+    if (!members.length) continue;
+    const values = members.filter(({kind}) => kind === 'value').map(({name}) => name);
+    if (owner.kind === 'value')
+      assignments += values
+        .map((name) => `${owner.localName}.${name} = members.${name};\n`)
+        .join('');
+    else if (values.length)
+      assignments += `export const ${owner.name} = {${values.map((name) => `${name}: members.${name}`).join(', ')}};\n`;
+    const aliases = members.map(({name}) => `    export import ${name} = members.${name};\n`);
+    const modifier = owner.localName === owner.name ? 'export declare' : 'declare';
+    namespaces += `${modifier} namespace ${owner.localName} {\n${aliases.join('')}}\n`;
+  }
   return {
-    code: values.length ? code + selfImport + assignments : code,
-    declarations: `${declarations}${selfImport}${modifier} namespace ${owner} {\n${aliases}}\n`,
+    code: assignments ? code + selfImport + assignments : code,
+    declarations: namespaces ? declarations + selfImport + namespaces : declarations,
   };
 }

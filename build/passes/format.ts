@@ -1,5 +1,6 @@
 /** Lays the emitted code out for reading: it is what people step through. */
 import * as prettier from 'prettier';
+import {cached, hashOfFiles} from '../cache.js';
 import {Script} from './script.js';
 
 /** TypeScript's printer drops blank lines; this puts one before each documented statement. */
@@ -15,13 +16,17 @@ function separateStatements(code: string): string {
   return script.toString();
 }
 
+const VERSION = prettier.version + hashOfFiles('build/passes/format.ts');
+
 export const format = (code: string): Promise<string> =>
-  prettier.format(separateStatements(code), {
-    parser: 'babel',
-    printWidth: 100,
-    singleQuote: true,
-    bracketSpacing: false,
-    // Quotes tell the compiler not to rename a key.
-    quoteProps: 'preserve',
-    trailingComma: 'es5',
-  });
+  cached([VERSION, code], () =>
+    prettier.format(separateStatements(code), {
+      parser: 'babel',
+      printWidth: 100,
+      singleQuote: true,
+      bracketSpacing: false,
+      // Quotes tell the compiler not to rename a key.
+      quoteProps: 'preserve',
+      trailingComma: 'es5',
+    }),
+  );

@@ -1,12 +1,13 @@
 /**
  * Gives private members a suffix, so that they cannot collide with the fields of users' subclasses,
  * which were written against other private names. A name that ends in `_` is left as it is: those
- * are the ones that outside code is known to reach for.
+ * are the ones that outside code is known to reach for. So is a message, whose id comes from its name.
  */
 import ts from 'typescript';
 import {hasModifier, refuseNode} from '../program.js';
 
-export const privateName = (name: string): string => (name.endsWith('_') ? name : `${name}$_`);
+export const privateName = (name: string): string =>
+  /_$|\bMSG_\w+$/.test(name) ? name : `${name}$_`;
 
 const isPrivate = (symbol: ts.Symbol | undefined): boolean =>
   !!symbol?.valueDeclaration &&

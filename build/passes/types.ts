@@ -47,6 +47,26 @@ function applyOverrides(tags: string[]): string[] {
   return [...new Set([...merged, ...overrides])];
 }
 
+const resolved = (type: string): string =>
+  `cond(isUnknown(${type}), unknown(), mapunion(${type}, (V) => ` +
+  "cond(isTemplatized(V) && sub(rawTypeOf(V), 'IThenable'), templateTypeOf(V, 0), " +
+  "cond(sub(V, 'Thenable'), unknown(), V))))";
+
+/** The type functions that `@closure return` may call, in the compiler's type transformation language. */
+const TYPE_FUNCTIONS: Record<string, (type: string) => string> = {
+  ElementOf: (type) => `cond(isUnknown(${type}), 'Element', ${type})`,
+  Resolved: resolved,
+  PromiseOf: (type) => `type('goog.Promise', ${resolved(type)})`,
+};
+
+const TYPE_CALL = new RegExp(`\\b(${Object.keys(TYPE_FUNCTIONS).join('|')})\\((\\w+)\\)`);
+
+function expandTypeFunction(tag: string): string[] {
+  const [call, name, argument] = (tagName(tag) === 'return' && TYPE_CALL.exec(tag)) || [];
+  if (!call) return [tag];
+  return [`@template RESULT := ${TYPE_FUNCTIONS[name](argument)} =:`, tag.replace(call, 'RESULT')];
+}
+
 /** In TypeScript a callback that is to return `void` may return anything. In Closure that is `?`. */
 function loosenCallbacks(tag: string): string {
   const [before, type, after] = splitTag(tag);
@@ -60,7 +80,9 @@ export function correctTypes(code: string): string {
       mapTypeNames(script.textOf(comment), (name) => CLOSURE_NAMES.get(name) ?? name),
     );
     // Public is the default, and saying so forbids users to override a method as protected.
-    const corrected = applyOverrides(tags.map(loosenCallbacks)).filter((tag) => tag !== '@public');
+    const corrected = applyOverrides(tags.map(loosenCallbacks))
+      .flatMap(expandTypeFunction)
+      .filter((tag) => tag !== '@public');
     script.replace(comment, printDoc({prose, tags: corrected}));
   }
   return script.toString();

@@ -7,11 +7,11 @@ import {dottedName, expressionOf, Script} from './script.js';
 export interface Unlinked {
   /** The file with no header, `goog.module` or requires. */
   script: Script;
-  /** The prose of its `@fileoverview`, and its `@suppress` tags. */
-  overview: {prose: string; tags: string[]};
-  /** The namespace behind each of tsickle's import aliases. */
+  /** The prose of its `@fileoverview`, and the checks that it suppresses. */
+  overview: {prose: string; suppressed: string[]};
+  /** The path of the source behind each of tsickle's import aliases, or `goog` for base.js. */
   aliases: Map<string, string>;
-  /** The namespaces that it needs at run time, in order. */
+  /** Those of them that it needs at run time, in order. */
   requires: Set<string>;
 }
 
@@ -59,7 +59,7 @@ export function unlink(code: string): Unlinked {
     script: new Script(script.toString()),
     overview: {
       prose: overview.replace(/@fileoverview ?|added by tsickle|\n?Generated from: .*/g, '').trim(),
-      tags: tags.filter((tag) => tag.startsWith('@suppress')),
+      suppressed: tags.flatMap((tag) => /^@suppress \{(.*)\}/.exec(tag)?.[1].split(/[, ]+/) ?? []),
     },
     aliases,
     requires,

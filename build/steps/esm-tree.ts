@@ -4,7 +4,17 @@ import MagicString from 'magic-string';
 import ts from 'typescript';
 import type {Files} from '../output.js';
 import {inProject} from '../project.js';
-import {BASE_ENTRY, BASE_RUNTIME, withImports, type Source, type Sources} from '../sources.js';
+import {
+  BASE_ENTRY,
+  BASE_RUNTIME,
+  lastSegment,
+  parentOf,
+  providedBy,
+  siblingsIn,
+  withImports,
+  type Source,
+  type Sources,
+} from '../sources.js';
 import type {Library} from '../translate.js';
 import {strictDeclarations} from './strict-types.js';
 
@@ -44,13 +54,28 @@ function ambientDeclarations(library: Library): string {
     const lines = names.map((name) => `    export import ${name} = m${at}.${name};\n`);
     return `  namespace ${owner} {\n${lines.join('')}  }\n`;
   });
-  return `${imports.join('')}\ndeclare global {\n  const COMPILED: boolean;\n${blocks.join('')}}\n`;
+  const siblings = modules.flatMap((source, at) =>
+    siblingsIn(source).map((name) => {
+      const [owner, member] = [parentOf(name), lastSegment(name)];
+      return `  namespace ${owner} {\n    export import ${member} = m${at}.${member};\n  }\n`;
+    }),
+  );
+  return `${imports.join('')}\ndeclare global {\n  const COMPILED: boolean;\n${[...blocks, ...siblings].join('')}}\n`;
 }
+
+/** The modules that a bundler must keep although nothing uses their exports, from dist/esm. */
+const withSideEffects = (sources: Sources): string[] =>
+  [...sources.values()]
+    .filter(({hasSideEffects}) => hasSideEffects)
+    .map(({path}) => modulePath(path));
 
 export function esmTree(library: Library, sources: Sources): Files {
   const runtime = new Set(withImports(sources, BASE_RUNTIME).map(({path}) => path));
   const files: Files = new Map([
-    [`${ESM}/package.json`, `${JSON.stringify({type: 'module', sideEffects: false})}\n`],
+    [
+      `${ESM}/package.json`,
+      `${JSON.stringify({type: 'module', sideEffects: withSideEffects(sources)})}\n`,
+    ],
     [`${ESM}/global.d.ts`, ambientDeclarations(library)],
     [`${ESM}/strict.d.ts`, strictDeclarations(library, modulePath)],
     [`${ESM}/global.js`, '// Only its declarations matter.\nexport {};\n'],
@@ -67,19 +92,25 @@ export function esmTree(library: Library, sources: Sources): Files {
 export function manifestWithEntries(sources: Sources): string {
   const manifest = JSON.parse(fs.readFileSync(inProject('package.json'), 'utf8')) as {
     exports: Record<string, unknown>;
+    sideEffects: string[];
   };
   const library = `./${ESM}/goog/`;
   const byHand = Object.entries(manifest.exports).filter(
     ([, target]) => !String(target).startsWith(library),
   );
-  const entriesOf = ({namespace, nested, path}: Source) =>
-    [namespace, ...nested].map((name) => [
+  const entriesOf = (source: Source) =>
+    providedBy(source).map((name) => [
       name.replace('goog', '').replaceAll('.', '/'),
-      modulePath(path).slice(1),
+      modulePath(source.path).slice(1),
     ]);
   const derived = [...sources.values()].filter(({isPublic}) => isPublic).flatMap(entriesOf);
   const entries = derived
     .sort()
     .map(([name, file]): [string, string] => [`.${name}`, `./${ESM}${file}`]);
-  return `${JSON.stringify({...manifest, exports: Object.fromEntries([...byHand, ...entries])}, null, 2)}\n`;
+  // Some bundlers read this list, and others the one in dist/esm.
+  const sideEffects = [
+    ...manifest.sideEffects.filter((pattern) => !pattern.startsWith(library)),
+    ...withSideEffects(sources).map((file) => `./${ESM}${file.slice(1)}`),
+  ];
+  return `${JSON.stringify({...manifest, sideEffects, exports: Object.fromEntries([...byHand, ...entries])}, null, 2)}\n`;
 }

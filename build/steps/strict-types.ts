@@ -37,14 +37,14 @@ type WithoutAssertion<MODULE> = Omit<MODULE, 'assert'> & {
 
 /** The type of each namespace of `source` that has a value. */
 function namespaceTypes(source: Library[number], module: string): Array<[string, string]> {
-  const {namespace, main, nested, exported} = source;
+  const {namespace, main, further, exported} = source;
   const member = (name: string): Array<[string, string]> =>
     exported
       .filter((one) => one.kind === 'value' && name.endsWith(`.${one.name}`))
       .map((one) => [name, `${module}.${one.name}`]);
   const whole = namespace === 'goog.asserts' ? `WithoutAssertion<${module}>` : module;
   const own: Array<[string, string]> = main ? member(namespace) : [[namespace, whole]];
-  return [...own, ...nested.flatMap(member)];
+  return [...own, ...further.flatMap(member)];
 }
 
 export function strictDeclarations(library: Library, modulePath: ModulePath): string {

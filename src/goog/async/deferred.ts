@@ -228,10 +228,9 @@ export class Deferred<VALUE = Strictly<unknown>> implements GoogThenable<VALUE> 
    * `goog.Promise`'s `then`, for the outcome at this point of the sequence, which it leaves unchanged.
    * @closure override
    * @closure template NEXT, THIS
-   * @closure template RESULT := type('goog.Promise', cond(isUnknown(NEXT), unknown(), mapunion(NEXT, (V) => cond(isTemplatized(V) && sub(rawTypeOf(V), 'IThenable'), templateTypeOf(V, 0), cond(sub(V, 'Thenable'), unknown(), V))))) =:
    * @closure param {?(function(this: THIS, VALUE): NEXT)=} onFulfilled
    * @closure param {?(function(this: THIS, *): *)=} onRejected
-   * @closure return {RESULT}
+   * @closure return {PromiseOf(NEXT)}
    */
   then<NEXT = VALUE, RECOVERED = never, THIS = unknown>(
     onFulfilled?: ((this: THIS, value: VALUE) => NEXT | PromiseLike<NEXT>) | null,

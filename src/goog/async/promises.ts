@@ -6,8 +6,7 @@
 /**
  * `Promise.all` for the values of a map: gives a new map with the same keys in the same order.
  * @closure template KEY, VALUE
- * @closure template RESULT := cond(isUnknown(VALUE), unknown(), mapunion(VALUE, (V) => cond(isTemplatized(V) && sub(rawTypeOf(V), 'IThenable'), templateTypeOf(V, 0), cond(sub(V, 'Thenable'), unknown(), V)))) =:
- * @closure return {!Promise<!Map<KEY, RESULT>>}
+ * @closure return {!Promise<!Map<KEY, Resolved(VALUE)>>}
  */
 export function allMapValues<KEY, VALUE>(map: Map<KEY, VALUE>): Promise<Map<KEY, Awaited<VALUE>>> {
   const entries: any[] = Array.from(map);

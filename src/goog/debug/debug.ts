@@ -39,7 +39,6 @@ export function runtimeType(value: unknown): string {
 
 /**
  * Gives `value` back, frozen if `goog.DEBUG` is on. The compiler drops a call whose result is unused.
- * @closure nosideeffects
  */
 export function freeze<T>(value: T): T {
   return DEBUG ? (Object.freeze(value) as T) : value;

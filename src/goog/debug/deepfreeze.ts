@@ -5,6 +5,7 @@
 
 import {DEBUG} from '../../base/base.js';
 import {setOwn} from '../object/_own.js';
+import {pure} from '../reflect/_pure.js';
 import './debug.js';
 
 function enumerableKeys(source: object): any[] {
@@ -61,10 +62,12 @@ const trap = (action: string) => (): void => {
 /**
  * Gives a frozen copy of nested array and object literals, and makes every property of the
  * originals throw, so that nobody keeps using them. Without `goog.DEBUG` it gives `value` back.
- * @closure nosideeffects
  */
 export function deepFreeze<T>(value: T): T {
-  if (!DEBUG) return value;
+  return pure(() => (DEBUG ? replaceWithFrozen(value) : value));
+}
+
+function replaceWithFrozen<T>(value: T): T {
   const copies = new Map<any, any>();
   const result = frozenCopy(value, copies);
   const traps = {get: trap('Retrieving'), set: trap('Setting'), configurable: false};

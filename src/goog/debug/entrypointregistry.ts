@@ -6,8 +6,6 @@
 import {assert} from '../asserts/asserts.js';
 import './entrypointmonitor.js';
 import type {EntryPointMonitor as Monitor} from './entrypointmonitor.js';
-// The compiler finds the types that are nested here only if the parent namespace loads first.
-import './debug.js';
 
 export type {EntryPointMonitor} from './entrypointmonitor.js';
 

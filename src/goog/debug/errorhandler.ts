@@ -9,8 +9,6 @@ import {assertFunction} from '../asserts/asserts.js';
 import {Disposable} from '../disposable/disposable.js';
 import type {EntryPointMonitor} from './entrypointmonitor.js';
 import {Error as DebugError} from './error.js';
-// The compiler finds the types that are nested here only if the parent namespace loads first.
-import './debug.js';
 
 /**
  * What a protected function throws in place of an error that has been reported.

@@ -61,10 +61,8 @@ export class DomHelper {
 
   /**
    * The elements with the tag, under `scope` or in the document, as a live list.
-   * @closure template T
-   * @closure template R := cond(isUnknown(T), 'Element', T) =:
    * @closure param {!goog.dom.TagName<T>} tag
-   * @closure return {!NodeList<R>}
+   * @closure return {!NodeList<ElementOf(T)>}
    */
   getElementsByTagName<T extends Tag>(
     tag: T,
@@ -75,10 +73,8 @@ export class DomHelper {
 
   /**
    * The elements with the tag and the class, either of which may be left out.
-   * @closure template T
-   * @closure template R := cond(isUnknown(T), 'Element', T) =:
    * @closure param {(string|?goog.dom.TagName<T>)=} tag
-   * @closure return {!IArrayLike<R>}
+   * @closure return {!IArrayLike<ElementOf(T)>}
    */
   getElementsByTagNameAndClass<T extends Tag>(
     tag?: T | null,
@@ -90,10 +86,8 @@ export class DomHelper {
 
   /**
    * @deprecated Use `getElementsByTagNameAndClass`.
-   * @closure template T
-   * @closure template R := cond(isUnknown(T), 'Element', T) =:
    * @closure param {(string|?goog.dom.TagName<T>)=} tag
-   * @closure return {!IArrayLike<R>}
+   * @closure return {!IArrayLike<ElementOf(T)>}
    */
   $$<T extends Tag>(
     tag?: T | null,
@@ -105,10 +99,8 @@ export class DomHelper {
 
   /**
    * The first element with the tag and the class, or null.
-   * @closure template T
-   * @closure template R := cond(isUnknown(T), 'Element', T) =:
    * @closure param {(string|?goog.dom.TagName<T>)=} tag
-   * @closure return {?R}
+   * @closure return {?ElementOf(T)}
    */
   getElementByTagNameAndClass<T extends Tag>(
     tag?: T | null,
@@ -121,10 +113,8 @@ export class DomHelper {
   /**
    * Makes an element. `attributes` is a class name, a list of them, or an object for `setProperties`.
    * `children` are nodes, text and lists of those.
-   * @closure template T
-   * @closure template R := cond(isUnknown(T), 'Element', T) =:
    * @closure param {string|!goog.dom.TagName<T>} tag
-   * @closure return {R}
+   * @closure return {ElementOf(T)}
    */
   createDom<T extends Tag>(
     tag: T,
@@ -136,10 +126,8 @@ export class DomHelper {
 
   /**
    * @deprecated Use `createDom`.
-   * @closure template T
-   * @closure template R := cond(isUnknown(T), 'Element', T) =:
    * @closure param {string|!goog.dom.TagName<T>} tag
-   * @closure return {R}
+   * @closure return {ElementOf(T)}
    */
   $dom<T extends Tag>(
     tag: T,
@@ -151,10 +139,8 @@ export class DomHelper {
 
   /**
    * Makes an empty element.
-   * @closure template T
-   * @closure template R := cond(isUnknown(T), 'Element', T) =:
    * @closure param {string|!goog.dom.TagName<T>} tag
-   * @closure return {R}
+   * @closure return {ElementOf(T)}
    */
   createElement<T extends Tag>(tag: T): ElementOf<T> {
     return create.makeElement(this.document_, tag);
@@ -403,10 +389,8 @@ export class DomHelper {
 
   /**
    * See `goog.dom.getAncestorByTagNameAndClass`.
-   * @closure template T
-   * @closure template R := cond(isUnknown(T), 'Element', T) =:
    * @closure param {?(goog.dom.TagName<T>|string)=} tag
-   * @closure return {?R}
+   * @closure return {?ElementOf(T)}
    */
   getAncestorByTagNameAndClass<T extends Tag>(
     node: Node | null,

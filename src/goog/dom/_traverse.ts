@@ -139,10 +139,8 @@ export function getAncestor(
 
 /**
  * The nearest of `node` and its ancestors with the tag and the class. Null if neither is given.
- * @closure template T
- * @closure template R := cond(isUnknown(T), 'Element', T) =:
  * @closure param {?(goog.dom.TagName<T>|string)=} tag
- * @closure return {?R}
+ * @closure return {?ElementOf(T)}
  */
 export function getAncestorByTagNameAndClass<T extends Tag>(
   node: Node | null,

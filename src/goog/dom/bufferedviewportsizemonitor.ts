@@ -7,8 +7,6 @@ import {Delay} from '../async/delay.js';
 import {listenWhileAlive} from '../events/_relay.js';
 import {EventTarget as GoogEventTarget} from '../events/eventtarget.js';
 import type {Size} from '../math/size.js';
-// The compiler knows this namespace's types only if its parent loads first.
-import './dom.js';
 import type {ViewportSizeMonitor} from './viewportsizemonitor.js';
 
 /** The events that come before `resize`, for the dimensions that changed. */

@@ -88,10 +88,8 @@ export function getRequiredElement(id: string): Element {
 
 /**
  * The elements with the tag, under `scope` or in the document, as a live list.
- * @closure template T
- * @closure template R := cond(isUnknown(T), 'Element', T) =:
  * @closure param {!goog.dom.TagName<T>} tag
- * @closure return {!NodeList<R>}
+ * @closure return {!NodeList<ElementOf(T)>}
  */
 export function getElementsByTagName<T extends Tag>(
   tag: T,
@@ -102,10 +100,8 @@ export function getElementsByTagName<T extends Tag>(
 
 /**
  * The elements with the tag and the class, either of which may be left out.
- * @closure template T
- * @closure template R := cond(isUnknown(T), 'Element', T) =:
  * @closure param {(string|?goog.dom.TagName<T>)=} tag
- * @closure return {!IArrayLike<R>}
+ * @closure return {!IArrayLike<ElementOf(T)>}
  */
 export function getElementsByTagNameAndClass<T extends Tag>(
   tag?: T | null,
@@ -117,10 +113,8 @@ export function getElementsByTagNameAndClass<T extends Tag>(
 
 /**
  * The first element with the tag and the class, or null.
- * @closure template T
- * @closure template R := cond(isUnknown(T), 'Element', T) =:
  * @closure param {(string|?goog.dom.TagName<T>)=} tag
- * @closure return {?R}
+ * @closure return {?ElementOf(T)}
  */
 export function getElementByTagNameAndClass<T extends Tag>(
   tag?: T | null,
@@ -133,10 +127,8 @@ export function getElementByTagNameAndClass<T extends Tag>(
 /**
  * Makes an element. `attributes` is a class name, a list of them, or an object for `setProperties`.
  * `children` are nodes, text and lists of those.
- * @closure template T
- * @closure template R := cond(isUnknown(T), 'Element', T) =:
  * @closure param {string|!goog.dom.TagName<T>} tag
- * @closure return {R}
+ * @closure return {ElementOf(T)}
  */
 export function createDom<T extends Tag>(
   tag: T,
@@ -148,10 +140,8 @@ export function createDom<T extends Tag>(
 
 /**
  * Makes an empty element.
- * @closure template T
- * @closure template R := cond(isUnknown(T), 'Element', T) =:
  * @closure param {string|!goog.dom.TagName<T>} tag
- * @closure return {R}
+ * @closure return {ElementOf(T)}
  */
 export function createElement<T extends Tag>(tag: T): ElementOf<T> {
   return makeElement(document, tag);

@@ -5,6 +5,7 @@
  */
 
 import {global} from '../../base/base.js';
+import {pure} from '../reflect/_pure.js';
 import {getDomHelper} from './dom.js';
 import type {DomHelper} from './dom.js';
 
@@ -20,8 +21,7 @@ function changeEventName(): string {
  * @closure enum {string}
  */
 export const EventType = {
-  // The compiler takes `valueOf` to be pure, and so can drop this.
-  CHANGE: ({valueOf: changeEventName} as any).valueOf() as string,
+  CHANGE: pure(changeEventName),
 };
 
 /** The name of the event. */

@@ -6,6 +6,7 @@
 import {SafeHtml} from '../html/safehtml.js';
 import {SafeStyle} from '../html/safestyle.js';
 import {TrustedResourceUrl} from '../html/trustedresourceurl.js';
+import {pure} from '../reflect/_pure.js';
 import {Const} from '../string/const.js';
 import {getDomHelper, getFrameContentDocument} from './dom.js';
 import type {DomHelper} from './dom.js';
@@ -17,17 +18,15 @@ export const BLANK_SOURCE: string = 'about:blank';
 /** A `src` that leaves a new frame empty without loading anything. */
 export const BLANK_SOURCE_NEW_FRAME: string = 'javascript:undefined';
 
-// The compiler takes `valueOf` to be pure, and so can drop these two.
-
 /** `BLANK_SOURCE` as a trusted URL. */
-export const BLANK_SOURCE_URL: TrustedResourceUrl = (
-  {valueOf: (): any => TrustedResourceUrl.fromConstant(Const.from('about:blank'))} as any
-).valueOf();
+export const BLANK_SOURCE_URL: TrustedResourceUrl = pure(() =>
+  TrustedResourceUrl.fromConstant(Const.from('about:blank')),
+);
 
 /** `BLANK_SOURCE_NEW_FRAME` as a trusted URL. */
-export const BLANK_SOURCE_NEW_FRAME_URL: TrustedResourceUrl = (
-  {valueOf: (): any => TrustedResourceUrl.fromConstant(Const.from('javascript:undefined'))} as any
-).valueOf();
+export const BLANK_SOURCE_NEW_FRAME_URL: TrustedResourceUrl = pure(() =>
+  TrustedResourceUrl.fromConstant(Const.from('javascript:undefined')),
+);
 
 /** An empty frame with no border, not yet in the document. */
 export function createBlank(dom: DomHelper | null, style?: SafeStyle): HTMLIFrameElement {

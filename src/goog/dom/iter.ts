@@ -7,8 +7,6 @@
  */
 
 import {createEs6IteratorYield, ES6_ITERATOR_DONE, Iterator as GoogIterator} from '../iter/iter.js';
-// The compiler knows this namespace's types only if its parent loads first.
-import './dom.js';
 
 const resultFor = (node: Node | null): IteratorResult<Node> =>
   node ? createEs6IteratorYield(node) : ES6_ITERATOR_DONE;

@@ -290,7 +290,10 @@ export function getTotalListenerCount(): number {
   return nativeListenerCount;
 }
 
-/** Gives a name for an event type that starts with `prefix` and is unlike any other. */
+/**
+ * Gives a name for an event type that starts with `prefix` and is unlike any other.
+ * @closure idGenerator {unique}
+ */
 export function getUniqueId(prefix: string): string {
   return `${prefix}_${nextUniqueId++}`;
 }

@@ -1,9 +1,6 @@
 /**
  * @fileoverview What the safe types share: only their own factories can fill them, and only a true
  * instance can be unwrapped.
- *
- * Their constants are written `{valueOf: () => make()}.valueOf()`. The compiler takes `valueOf` to
- * be pure, so it drops those that a program does not use.
  */
 
 import {DEBUG, typeOf} from '../../base/base.js';

@@ -8,6 +8,7 @@ import {assert} from '../asserts/asserts.js';
 import type {TagName} from '../dom/tagname.js';
 import {isVoidTag} from '../dom/tags.js';
 import * as browser from '../labs/useragent/browser.js';
+import {pure} from '../reflect/_pure.js';
 import {htmlEscape, newLineToBr, whitespaceEscape} from '../string/internal.js';
 import type {TypedString} from '../string/typedstring.js';
 import {mergeAttributes, printAttributes, refusal, sanitizedUrl, verifyTag} from './_markup.js';
@@ -45,13 +46,13 @@ export type Attributes = {[name: string]: AttributeValue};
  */
 export class SafeHtml implements TypedString {
   /** No markup. A page that enforces Trusted Types takes it even if it allows no policy. */
-  static readonly EMPTY: SafeHtml = {
-    valueOf: () => new SafeHtml(global['trustedTypes']?.emptyHTML || '', SEAL),
-  }.valueOf();
+  static readonly EMPTY: SafeHtml = pure(
+    () => new SafeHtml(global['trustedTypes']?.emptyHTML || '', SEAL),
+  );
   /** A line break. */
-  static readonly BR: SafeHtml = {valueOf: () => wrap('<br>')}.valueOf();
+  static readonly BR: SafeHtml = pure(() => wrap('<br>'));
   /** The start of a document in standards mode. */
-  static readonly DOCTYPE_HTML: SafeHtml = {valueOf: () => wrap('<!DOCTYPE html>')}.valueOf();
+  static readonly DOCTYPE_HTML: SafeHtml = pure(() => wrap('<!DOCTYPE html>'));
 
   /** Marks a `TypedString`. */
   readonly implementsGoogStringTypedString: boolean = true;

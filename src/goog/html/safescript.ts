@@ -3,6 +3,7 @@
  * @provide goog.html.SafeScript = SafeScript
  */
 
+import {pure} from '../reflect/_pure.js';
 import {Const} from '../string/const.js';
 import type {TypedString} from '../string/typedstring.js';
 import {admit, rejectForgery, SEAL} from './_sealed.js';
@@ -14,7 +15,7 @@ import {getPolicyPrivateDoNotAccessOrElse} from './trustedtypes.js';
  */
 export class SafeScript implements TypedString {
   /** The script that does nothing. */
-  static readonly EMPTY: SafeScript = {valueOf: () => wrap('')}.valueOf();
+  static readonly EMPTY: SafeScript = pure(() => wrap(''));
 
   /** Marks a `TypedString`. */
   readonly implementsGoogStringTypedString: boolean = true;

@@ -5,6 +5,7 @@
 
 import {assert, AssertionError} from '../asserts/asserts.js';
 import {hasOwn} from '../object/_own.js';
+import {pure} from '../reflect/_pure.js';
 import {Const} from '../string/const.js';
 import type {TypedString} from '../string/typedstring.js';
 import {cleanValue, INNOCUOUS_VALUE} from './_css.js';
@@ -24,7 +25,7 @@ export type PropertyMap = {[name: string]: PropertyValue | PropertyValue[] | nul
  */
 export class SafeStyle implements TypedString {
   /** No declarations. */
-  static readonly EMPTY: SafeStyle = {valueOf: () => new SafeStyle('', SEAL)}.valueOf();
+  static readonly EMPTY: SafeStyle = pure(() => new SafeStyle('', SEAL));
   /** What `create` puts in place of a value that it refuses. */
   static readonly INNOCUOUS_STRING: string = INNOCUOUS_VALUE;
 

@@ -4,6 +4,7 @@
  */
 
 import {assert} from '../asserts/asserts.js';
+import {pure} from '../reflect/_pure.js';
 import {Const} from '../string/const.js';
 import type {TypedString} from '../string/typedstring.js';
 import {verifySelector} from './_css.js';
@@ -16,7 +17,7 @@ import {SafeStyle, type PropertyMap} from './safestyle.js';
  */
 export class SafeStyleSheet implements TypedString {
   /** No rules. */
-  static readonly EMPTY: SafeStyleSheet = {valueOf: () => wrap('')}.valueOf();
+  static readonly EMPTY: SafeStyleSheet = pure(() => wrap(''));
 
   /** Marks a `TypedString`. */
   readonly implementsGoogStringTypedString: boolean = true;

@@ -6,6 +6,7 @@
 import {global} from '../../base/base.js';
 import {assert} from '../asserts/asserts.js';
 import {createObjectUrl, revokeObjectUrl} from '../fs/url.js';
+import {pure} from '../reflect/_pure.js';
 import {Const} from '../string/const.js';
 import type {TypedString} from '../string/typedstring.js';
 import {admit, rejectForgery, SEAL, textOf} from './_sealed.js';
@@ -34,9 +35,9 @@ export class SafeUrl implements TypedString {
   /** The text of a URL that was refused. */
   static readonly INNOCUOUS_STRING: string = INNOCUOUS;
   /** What `sanitize` gives for a URL that it refuses. */
-  static readonly INNOCUOUS_URL: SafeUrl = {valueOf: () => wrap(INNOCUOUS)}.valueOf();
+  static readonly INNOCUOUS_URL: SafeUrl = pure(() => wrap(INNOCUOUS));
   /** The empty page. */
-  static readonly ABOUT_BLANK: SafeUrl = {valueOf: () => wrap('about:blank')}.valueOf();
+  static readonly ABOUT_BLANK: SafeUrl = pure(() => wrap('about:blank'));
   /** Matches relative, `http:`, `https:`, `mailto:` and `ftp:` URLs. */
   static readonly SAFE_URL_PATTERN: RegExp = HARMLESS_URL;
 

@@ -1,10 +1,11 @@
 /** @fileoverview The base class of iterators, apart so that collections can use it alone. */
 
-// The compiler takes `valueOf` to be pure, and so can drop this.
+import {pure} from '../reflect/_pure.js';
+
 /** What `next` gives at the end. */
-export const ES6_ITERATOR_DONE: IteratorResult<any> = (
-  {valueOf: (): any => Object.freeze({done: true, value: undefined})} as any
-).valueOf();
+export const ES6_ITERATOR_DONE: IteratorResult<any> = pure((): IteratorResult<any> =>
+  Object.freeze({done: true, value: undefined}),
+);
 
 /** What `next` gives for `value`. */
 export function createEs6IteratorYield<T>(value: T): IteratorResult<T> {

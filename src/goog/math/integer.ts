@@ -3,11 +3,10 @@
  * @provide goog.math.Integer = Integer
  */
 
+import {pure} from '../reflect/_pure.js';
 import {cache} from '../reflect/reflect.js';
 import {joinDigits} from './_digits.js';
 import {checkRadix, countMinuses, formatError} from './_radix.js';
-// The compiler finds the types that are nested here only if the parent namespace loads first.
-import './math.js';
 
 /** How many digits `parseInt` reads exactly, in any radix. */
 const GROUP = 8;
@@ -45,12 +44,10 @@ function wrap(value: bigint): Integer {
  * @final
  */
 export class Integer {
-  // The compiler takes `valueOf` to be pure, and so can drop the class if nothing uses it.
-
   /** 0. */
-  static readonly ZERO: Integer = ({valueOf: (): any => Integer.fromInt(0)} as any).valueOf();
+  static readonly ZERO: Integer = pure(() => Integer.fromInt(0));
   /** 1. */
-  static readonly ONE: Integer = ({valueOf: (): any => Integer.fromInt(1)} as any).valueOf();
+  static readonly ONE: Integer = pure(() => Integer.fromInt(1));
 
   private readonly value: bigint;
   /** The bits that differ from the sign, in hexadecimal. Kept so that reading every word takes linear time. */

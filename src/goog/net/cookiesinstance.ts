@@ -4,6 +4,7 @@
  */
 
 import {global} from '../../base/base.js';
+import {pure} from '../reflect/_pure.js';
 import {Cookies, type SetOptions} from './cookies.js';
 
 /** Programs of that age may pass the attributes one by one. */
@@ -26,8 +27,5 @@ class PositionalCookies extends Cookies {
   }
 }
 
-// The compiler takes `valueOf` to be pure, and so can drop this.
 /** @deprecated Use `goog.net.Cookies.getInstance()`. */
-export const cookies: PositionalCookies = (
-  {valueOf: (): any => new PositionalCookies()} as any
-).valueOf();
+export const cookies: PositionalCookies = pure(() => new PositionalCookies());

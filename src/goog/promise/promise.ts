@@ -92,9 +92,8 @@ class GoogPromise<TYPE, RESOLVER_CONTEXT = any> implements GoogThenable<TYPE> {
   /**
    * Gives a promise for `value`. A `goog.Promise` comes back as it is.
    * @closure template VALUE
-   * @closure template RESULT := type('goog.Promise', cond(isUnknown(VALUE), unknown(), mapunion(VALUE, (V) => cond(isTemplatized(V) && sub(rawTypeOf(V), 'IThenable'), templateTypeOf(V, 0), cond(sub(V, 'Thenable'), unknown(), V))))) =:
    * @closure param {VALUE=} value
-   * @closure return {RESULT}
+   * @closure return {PromiseOf(VALUE)}
    */
   static resolve<VALUE = void>(value?: VALUE): GoogPromise<Awaited<VALUE>> {
     if (value instanceof GoogPromise) return value as any;
@@ -189,10 +188,9 @@ class GoogPromise<TYPE, RESOLVER_CONTEXT = any> implements GoogThenable<TYPE> {
    * returns nothing for a cancellation, that promise is cancelled too.
    * @closure override
    * @closure template VALUE, THIS
-   * @closure template RESULT := type('goog.Promise', cond(isUnknown(VALUE), unknown(), mapunion(VALUE, (V) => cond(isTemplatized(V) && sub(rawTypeOf(V), 'IThenable'), templateTypeOf(V, 0), cond(sub(V, 'Thenable'), unknown(), V))))) =:
    * @closure param {?(function(this: THIS, TYPE): VALUE)=} onFulfilled
    * @closure param {?(function(this: THIS, *): *)=} onRejected
-   * @closure return {RESULT}
+   * @closure return {PromiseOf(VALUE)}
    */
   then<VALUE = TYPE, RECOVERED = never, THIS = unknown>(
     onFulfilled?: ((this: THIS, value: TYPE) => VALUE | PromiseLike<VALUE>) | null,

@@ -14,10 +14,9 @@ export interface Thenable<TYPE> extends PromiseLike<TYPE> {
   /**
    * Gives a promise for the result of whichever callback is called, on `context`.
    * @closure template VALUE, THIS
-   * @closure template RESULT := type('goog.Promise', cond(isUnknown(VALUE), unknown(), mapunion(VALUE, (V) => cond(isTemplatized(V) && sub(rawTypeOf(V), 'IThenable'), templateTypeOf(V, 0), cond(sub(V, 'Thenable'), unknown(), V))))) =:
    * @closure param {?(function(this: THIS, TYPE): VALUE)=} onFulfilled
    * @closure param {?(function(this: THIS, *): *)=} onRejected
-   * @closure return {RESULT}
+   * @closure return {PromiseOf(VALUE)}
    */
   then<VALUE = TYPE, RECOVERED = never, THIS = unknown>(
     onFulfilled?: ((this: THIS, value: TYPE) => VALUE | PromiseLike<VALUE>) | null,

@@ -10,9 +10,10 @@ export function object(type: Function, literal: object | null): object | null {
   return literal;
 }
 
-// A constant, since the compiler knows this by its full name, which a declaration would not keep.
 /** Gives `name` back. The compiler renames it as it renames that property of `owner`. */
-export const objectProperty: (name: string, owner: object) => string = (name, owner) => name;
+export function objectProperty(name: string, owner: object): string {
+  return name;
+}
 
 /** Behind a quoted key, so that the compiler cannot see that the call does nothing. */
 const sink: {[key: string]: (value: unknown) => void} = {' ': () => {}};

@@ -8,8 +8,6 @@ import {fail} from '../asserts/asserts.js';
 import {SafeHtml, type Attributes} from '../html/safehtml.js';
 import {setOwn} from '../object/_own.js';
 import {htmlEscape, newLineToBr} from './internal.js';
-// The compiler finds the types that are nested here only if the parent namespace loads first.
-import './string.js';
 
 /** How `linkifyPlainTextAsHtml` writes its result. */
 export interface LinkifyOptions {

@@ -4,9 +4,6 @@
  * @provide goog.string.newlines.Line
  */
 
-// The compiler finds the types that are nested here only if the parent namespace loads first.
-import './string.js';
-
 /** One line, as offsets into the whole text. */
 export class Line {
   /** The whole text. */

@@ -6,8 +6,6 @@
  */
 
 import {Coordinate} from '../math/coordinate.js';
-// The compiler finds the types that are nested here only if the parent namespace loads first.
-import './structs.js';
 
 /** What a node holds. */
 export enum NodeType {

@@ -5,6 +5,7 @@
 
 import {define, FEATURESET_YEAR, global} from '../../base/base.js';
 import {assert} from '../asserts/asserts.js';
+import {pure} from '../reflect/_pure.js';
 
 /** @define Whether any scheme is accepted. Otherwise an absolute URL must be http, https, ws, wss or ftp. */
 const ASSUME_COMPLIANT_URL_API: boolean = define(
@@ -58,12 +59,10 @@ export interface UrlPrimitivePartsPartial {
 }
 
 /** Read on loading, since pages give the name `URL` to variables of their own. */
-const NativeUrl: any = ({valueOf: () => global['URL']} as any).valueOf();
+const NativeUrl: any = pure(() => global['URL']);
 
-/** The page's base when this file loaded. The compiler takes `valueOf` to be pure, and so can drop this. */
-let pageBase: string = (
-  {valueOf: () => global.document?.baseURI || global.location?.href || ''} as any
-).valueOf();
+/** The page's base when this file loaded. */
+let pageBase: string = pure(() => global.document?.baseURI || global.location?.href || '');
 
 /** Replaces the base of `resolveRelativeUrl`. */
 export function setUrlBaseForTesting(base: string): void {

@@ -4,6 +4,7 @@
  */
 
 import {androidVersion, capture, withDots} from '../labs/useragent/_versions.js';
+import {pure} from '../reflect/_pure.js';
 import {compareVersions} from '../string/internal.js';
 import * as userAgent from './useragent.js';
 
@@ -21,7 +22,7 @@ export function determineVersion_(): string {
 }
 
 /** The system's version in the user agent string, or ''. */
-export const VERSION: string = determineVersion_();
+export const VERSION: string = pure(() => determineVersion_());
 
 /** Tells whether `VERSION` is at least `version`. */
 export function isVersion(version: string | number): boolean {

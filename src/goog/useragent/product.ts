@@ -7,6 +7,7 @@ import {define} from '../../base/base.js';
 import {capture} from '../labs/useragent/_versions.js';
 import * as browser from '../labs/useragent/browser.js';
 import * as system from '../labs/useragent/platform.js';
+import {pure} from '../reflect/_pure.js';
 import * as userAgent from './useragent.js';
 
 /** @define Whether the browser is known to be Firefox. */
@@ -55,7 +56,6 @@ export const SAFARI: boolean = isKnown ? ASSUME_SAFARI : isSafariDesktop_();
 
 /**
  * @internal
- * @closure nosideeffects
  */
 export function determineVersion_(): string {
   const read = (pattern: RegExp) => capture(pattern, userAgent.getUserAgentString());
@@ -73,4 +73,4 @@ export function determineVersion_(): string {
 }
 
 /** The browser's version, or ''. On iOS it ends with the system's build. */
-export const VERSION: string = determineVersion_();
+export const VERSION: string = pure(() => determineVersion_());

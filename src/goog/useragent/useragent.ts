@@ -9,6 +9,7 @@ import * as browser from '../labs/useragent/browser.js';
 import * as engine from '../labs/useragent/engine.js';
 import * as system from '../labs/useragent/platform.js';
 import {getUserAgent, matchUserAgent} from '../labs/useragent/util.js';
+import {pure} from '../reflect/_pure.js';
 import * as reflect from '../reflect/reflect.js';
 import {compareVersions} from '../string/internal.js';
 
@@ -134,7 +135,7 @@ export function determineVersion_(): string {
 }
 
 /** The engine's version, or ''. */
-export const VERSION: string = determineVersion_();
+export const VERSION: string = pure(() => determineVersion_());
 
 /** Internet Explorer's document mode. It is undefined in other browsers. */
 export const DOCUMENT_MODE: number | undefined =

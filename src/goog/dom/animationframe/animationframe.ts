@@ -6,8 +6,6 @@
  */
 
 import {throwException} from '../../async/throwexception.js';
-// The compiler knows this namespace's types only if its parent loads first.
-import '../dom.js';
 
 /** The two phases of a task. `measure` only reads the page, and `mutate` only changes it. */
 export type Spec = {measure?: Function; mutate?: Function};

@@ -2,26 +2,17 @@
 
 import * as util from './util.js';
 
-/**
- * Gives what the first group of `pattern` captures in `text`, or ''.
- * @closure nosideeffects
- */
+/** Gives what the first group of `pattern` captures in `text`, or ''. */
 export function capture(pattern: RegExp, text: string): string {
   return pattern.exec(text)?.[1] || '';
 }
 
-/**
- * Apple writes 10.15 as `10_15`.
- * @closure nosideeffects
- */
+/** Apple writes 10.15 as `10_15`. */
 export function withDots(version: string): string {
   return version.replace(/_/g, '.');
 }
 
-/**
- * Gives Android's version in `text`, or ''.
- * @closure nosideeffects
- */
+/** Gives Android's version in `text`, or ''. */
 export function androidVersion(text: string): string {
   // A comment that is never closed matches too, so that it is not scanned again from each space.
   return capture(/Android\s+(?:([^);]+)[);]|[^);]*$)/, text);
