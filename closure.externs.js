@@ -3141,6 +3141,7 @@ Object.prototype.showRelativeTime;
 Object.prototype.showSeverityLevel;
 Object.prototype.shuffle;
 Object.prototype.sign;
+Object.prototype.signature;
 Object.prototype.simpleSerializer;
 Object.prototype.sinkValue;
 Object.prototype.size;

@@ -383,4 +383,26 @@ describe('goog.array', () => {
       overflows(['core']),
     );
   });
+
+  it('stableSort keeps ties in order under a comparator that never gives 0', () => {
+    const rows = Array.from({length: 100}, (_, at) => [at % 3, at]);
+    const byBoth = rows.slice().sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+    array.stableSort(rows, (a, b) => (a[0] < b[0] ? -1 : 1));
+    expect(rows).toEqual(byBoth);
+  });
+
+  it('sort leaves NaN and the two zeros, which tie, where a comparator does', () => {
+    const rising = Array.from({length: 40}, (_, at) => at + 1);
+    for (const items of [
+      [0, -0, 0, ...rising],
+      [NaN, ...rising],
+    ])
+      expect(after(items.slice(), array.sort)).toEqual(items);
+  });
+
+  it('searches a list of more than 2^31 elements', () => {
+    const list = {length: 3e9};
+    expect(array.binarySelect(list, (_, at) => 2.9e9 - at)).toBe(2.9e9);
+    expect(array.binarySelect(list, (_, at) => 2.9e9 + 0.5 - at)).toBe(-2.9e9 - 2);
+  });
 });

@@ -20,4 +20,8 @@ describe('goog.collections.iters', () => {
     iters.forEach([7].values(), spy);
     expect(spy).toHaveBeenCalledOnceWith(7);
   });
+
+  it('ends a concatenation with a result that has no value', () => {
+    expect(Object.keys(iters.concat([]).next())).toEqual(['done']);
+  });
 });

@@ -1,5 +1,5 @@
 import {cases, rounded} from '../math/cases.js';
-import {difference} from '../support/spec.js';
+import {difference, throws} from '../support/spec.js';
 import {converts} from './helpers.js';
 
 describe('goog.color', () => {
@@ -116,4 +116,19 @@ describe('goog.color', () => {
       ours: ['#0000ff', '#00ff00'],
     },
   );
+
+  difference(
+    'plain-fault',
+    '`goog.color` and `goog.color.alpha` read red, green and blue as percentages',
+    () => [
+      color.parse('rgb(100%, 0%, 20%)').hex,
+      color.parseRgb('rgb(50%,12.5%,.5%)'),
+      goog.color.alpha.parse('rgba(100%, 0%, 20%, 1)').hex,
+    ],
+    {original: throws(Error), ours: ['#ff0033', [128, 32, 1], '#ff0033ff']},
+  );
+
+  it('refuses percentages that are mixed with numbers, or above 100', () => {
+    expect(['rgb(100%, 0, 20%)', 'rgb(101%, 0%, 0%)'].filter(color.isValidColor)).toEqual([]);
+  });
 });

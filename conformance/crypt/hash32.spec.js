@@ -1,3 +1,4 @@
+import {difference} from '../support/spec.js';
 import {cases} from '../math/cases.js';
 
 describe('goog.crypt.hash32', () => {
@@ -16,4 +17,11 @@ describe('goog.crypt.hash32', () => {
     ],
     ['hashes an integer', () => hash32.encodeInteger(42), 1305145749],
   ]);
+
+  difference(
+    'plain-fault',
+    '`hash32.encodeByteArray` reads an offset that is a numeric string as its number',
+    () => hash32.encodeByteArray([0, 0xc3, 0xa9, 0], '1', 2) === hash32.encodeText('é'),
+    {original: false, ours: true},
+  );
 });

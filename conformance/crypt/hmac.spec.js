@@ -1,3 +1,4 @@
+import {difference, throws} from '../support/spec.js';
 import {cases} from '../math/cases.js';
 import {bytesOf, digestOf, hex} from './hash-helpers.js';
 
@@ -25,4 +26,11 @@ describe('goog.crypt.Hmac', () => {
       [64, 16],
     ],
   ]);
+
+  difference(
+    'stricter',
+    '`goog.crypt.Hmac` refuses a key that is text, in place of taking its letters for zeros',
+    () => hex(hmac('secret').getHmac('a')) === hex(hmac('others').getHmac('a')),
+    {original: true, ours: throws(TypeError)},
+  );
 });

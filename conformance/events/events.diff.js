@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {agree} from '../support/spec.js';
+import {everyMethod, reachesAlike} from '../support/trace.js';
 
 const upTo = (max) => fc.nat({max});
 const step = fc.record({
@@ -98,4 +99,24 @@ describe('goog.events', () => {
       return [...Object.keys(shape), 'platformModifierKey'].map((name) => event[name]);
     },
   );
+});
+
+describe('the overrides and stubs of goog.events', () => {
+  const listener = () => {};
+  function listenedTo(lib) {
+    const target = new lib.events.EventTarget();
+    target.setParentEventTarget(new lib.events.EventTarget());
+    target.listenOnce('a', listener);
+    return target;
+  }
+  reachesAlike(
+    'are called by an EventTarget',
+    everyMethod(listenedTo, () => [[], ['a'], ['a', listener]]),
+  );
+
+  reachesAlike('are called by an EventHandler', (lib) => {
+    const target = listenedTo(lib);
+    const create = () => new lib.events.EventHandler().listen(target, 'a', listener);
+    everyMethod(create, () => [[], [target, 'a', listener]])(lib);
+  });
 });

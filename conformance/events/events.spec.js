@@ -232,4 +232,29 @@ describe('goog.events', () => {
       view.attachEvent.calls.argsFor(0)[1],
     );
   });
+
+  it("takes 0 as the type of an EventHandler's listenOnce", () => {
+    const [target, listener] = [new goog.events.EventTarget(), jasmine.createSpy()];
+    new goog.events.EventHandler().listenOnce(target, 0, listener);
+    target.dispatchEvent('0');
+    expect(listener).toHaveBeenCalledTimes(1);
+  });
+
+  difference(
+    'plain-fault',
+    'An `EventHandler` neither keeps nor counts the keys of `listenOnce` listeners that have fired.',
+    () => {
+      const [target, handler] = [new goog.events.EventTarget(), new goog.events.EventHandler()];
+      handler.listen(target, 'b', () => {});
+      for (let round = 0; round < 100; round++) {
+        handler.listenOnce(target, 'a', () => {});
+        target.dispatchEvent('a');
+      }
+      const largestTable = Math.max(
+        ...Object.values(handler).map((field) => Object.keys(field ?? {}).length),
+      );
+      return [largestTable < 10, handler.getListenerCount()];
+    },
+    {original: [false, 101], ours: [true, 1]},
+  );
 });

@@ -159,4 +159,19 @@ describe('the history classes', () => {
     },
     {original: true, ours: false},
   );
+
+  difference(
+    'plain-fault',
+    "An `Html5History` does not glue the page's query to a token that has a query or a fragment.",
+    () => {
+      history = new goog.history.Html5History(view);
+      history.setUseFragment(false);
+      return ['list#top', 'list?page=2'].map((token) => {
+        view.history.replaceState(null, '', '?q=1');
+        history.setToken(token);
+        return view.location.href.slice(view.origin.length);
+      });
+    },
+    {original: ['/list#top?q=1', '/list?page=2?q=1'], ours: ['/list?q=1#top', '/list?page=2']},
+  );
 });

@@ -56,4 +56,9 @@ describe('goog.html.TrustedResourceUrl', () => {
     () => format('/%{a}/%{b}/x.js', {a: '', b: 'other.example'}),
     {original: '//other.example/x.js', ours: throws(Error)},
   );
+
+  it('formats empty arguments that leave slashes but name no host', () => {
+    const empty = {a: '', b: ''};
+    expect([format('/%{a}/%{b}', empty), format('/%{a}/%{b}/?q', empty)]).toEqual(['//', '///?q']);
+  });
 });

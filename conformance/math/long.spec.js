@@ -1,4 +1,4 @@
-import {difference, forAll, itWithAsserts} from '../support/spec.js';
+import {difference, forAll, itUncompiled, itWithAsserts} from '../support/spec.js';
 import {behavesLikeBigInt, bigints, radix} from './bigints.js';
 import {cases} from './cases.js';
 
@@ -83,4 +83,9 @@ describe('goog.math.Long', () => {
     () => [' -5', '90071992547409930\n'].map((text) => `${Long.fromString(text)}`),
     {original: ['4294967291', '900719925474099300'], ours: ['-5', '90071992547409930']},
   );
+
+  itUncompiled('has the fields that test.check reads', () => {
+    const {low_, high_} = Long.fromBits(5, 7);
+    expect([low_, high_]).toEqual([5, 7]);
+  });
 });

@@ -43,4 +43,14 @@ describe('goog.memoize', () => {
     },
     {original: [1, 2], ours: [1, 1]},
   );
+
+  difference(
+    'user-keys',
+    '`goog.memoize` does not take a string with a vertical tab for two arguments.',
+    () => {
+      const count = counter();
+      return [count('a', 'b'), count('b\vstring\va')];
+    },
+    {original: [1, 1], ours: [1, 2]},
+  );
 });

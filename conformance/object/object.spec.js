@@ -196,8 +196,8 @@ describe('goog.object', () => {
   );
 
   difference(
-    'modern-platform',
-    '`object.extend` copies only what is enumerable, with no exception for `constructor`, `toString` and the like.',
+    'plain-fault',
+    "`object.extend` copies only what is enumerable, so mixing in a prototype does not replace the target's `constructor`.",
     () => {
       const target = {};
       object.extend(target, class {}.prototype);

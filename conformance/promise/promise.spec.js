@@ -282,4 +282,14 @@ describe('the helpers for native promises', () => {
       ['a', 2],
     ]);
   });
+
+  it('calls the handler of unhandled rejections on null', async () => {
+    const self = await new Promise((resolve) => {
+      goog.Promise.setUnhandledRejectionHandler(
+        new Proxy(() => {}, {apply: (_, self) => resolve(self)}),
+      );
+      goog.Promise.reject(1);
+    });
+    expect(self).toBeNull();
+  });
 });

@@ -93,4 +93,17 @@ describe('the topics of goog.pubsub.PubSub', () => {
     },
     {original: throws(TypeError), ours: true},
   );
+
+  difference(
+    'linear-time',
+    '`PubSub.unsubscribe` does not scan the other subscribers of its topic.',
+    () => {
+      const channel = new goog.pubsub.PubSub();
+      let comparisons = 0;
+      for (let i = 0; i < 500; i++) channel.subscribe('news', fail, {valueOf: () => ++comparisons});
+      channel.subscribe('news', fail, 'last');
+      return [channel.unsubscribe('news', fail, 'last'), comparisons];
+    },
+    {original: [true, 500], ours: [true, 0]},
+  );
 });

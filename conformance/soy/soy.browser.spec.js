@@ -1,5 +1,5 @@
 import {withoutAsserts} from '../html/samples.js';
-import {itWithAsserts} from '../support/spec.js';
+import {difference, itWithAsserts} from '../support/spec.js';
 import {ordain} from './ordain.js';
 import {greeting, html} from './templates.js';
 
@@ -62,4 +62,15 @@ describe('goog.soy', () => {
     goog.soy.disableStubbingAtRuntime();
     expect(goog.soy.shouldStubAtRuntime()).toBeFalse();
   });
+
+  difference(
+    'restored-names',
+    'A Soy template is given its injected data as its third argument too, where those from before 2020 take it.',
+    () => {
+      const template = (_data, _ignored, injected) => `${injected?.user}`;
+      const renderer = new goog.soy.Renderer({getData: () => ({user: 'b'})});
+      return [goog.soy.renderAsText(template, {}, {user: 'a'}), renderer.render(template)];
+    },
+    {original: ['undefined', 'undefined'], ours: ['a', 'b']},
+  );
 });

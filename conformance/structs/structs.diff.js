@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {callSeries, replay} from '../support/calls.js';
 import {agree} from '../support/spec.js';
+import {everyMethod, reachesAlike} from '../support/trace.js';
 
 const small = fc.nat(6);
 const mixed = fc.constantFrom(1, '1', 'a', ' ', null, undefined, true, 'toString');
@@ -111,4 +112,35 @@ describe('goog.structs', () => {
       tree[walk]((value) => void seen.push(value), start);
     return seen;
   });
+});
+
+describe('the overrides of goog.structs', () => {
+  const UNREACHED = {
+    // A lookup adds nothing, so it does not check the limit. A node has no methods.
+    LinkedMap: ['#get > #getCount', '#removeNode > #remove'],
+  };
+
+  /** Gives `collection` once `method` has been called on it with 0, 1 and 2. */
+  function filled(collection, method) {
+    for (const value of [0, 1, 2]) collection[method](value, value);
+    return collection;
+  }
+  function family(lib) {
+    const [root, child] = [0, 1].map((key) => new lib.structs.TreeNode(key, key));
+    root.addChild(child);
+    return root;
+  }
+  for (const [name, create] of Object.entries({
+    CircularBuffer: (lib) => filled(new lib.structs.CircularBuffer(2), 'add'),
+    Heap: (lib) => filled(new lib.structs.Heap(), 'insert'),
+    LinkedMap: (lib) => filled(new lib.structs.LinkedMap(3, true), 'set'),
+    Pool: (lib) => new lib.structs.Pool(2, 3),
+    PriorityPool: (lib) => new lib.structs.PriorityPool(2, 3),
+    PriorityQueue: (lib) => filled(new lib.structs.PriorityQueue(), 'enqueue'),
+    SimplePool: (lib) => new lib.structs.SimplePool(1, 2),
+    TreeNode: family,
+  })) {
+    const argumentLists = (lib) => [[], [0], [1], [7, 7], [() => {}], [create(lib), 0]];
+    reachesAlike(`are called by ${name}`, everyMethod(create, argumentLists), UNREACHED[name]);
+  }
 });

@@ -333,4 +333,22 @@ describe('goog.style', () => {
       /Unexpected css3 property value: top/,
     );
   });
+
+  difference(
+    'plain-fault',
+    '`goog.style.parseStyleAttribute` does not end a declaration at a semicolon in `url()` or in quotes',
+    () => style.parseStyleAttribute('background:url(data:a;b);content:"\\";)";top:0'),
+    {
+      original: {background: 'url(data:a', content: '"\\"', top: '0'},
+      ours: {background: 'url(data:a;b)', content: '"\\";)"', top: '0'},
+    },
+  );
+
+  it('parseStyleAttribute reads on after a quote or a bracket that is never closed', () => {
+    expect(style.parseStyleAttribute("font:O'Neil;left:calc(1px;top:0")).toEqual({
+      font: "O'Neil",
+      left: 'calc(1px',
+      top: '0',
+    });
+  });
 });

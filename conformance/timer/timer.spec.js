@@ -97,4 +97,8 @@ describe('goog.Timer', () => {
     goog.Timer.defaultTimerObject = usual;
     expect(clock.clearTimeout).toHaveBeenCalledOnceWith(7);
   });
+
+  it('has an interval of one millisecond by default', () => {
+    expect([new goog.Timer().getInterval(), new goog.Timer(0).getInterval()]).toEqual([1, 1]);
+  });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {agree} from '../support/spec.js';
+import {everyMethod, reachesAlike} from '../support/trace.js';
 
 const textOf = (...units) => fc.string({unit: fc.constantFrom(...units), maxLength: 10});
 const odd = textOf(
@@ -36,7 +37,9 @@ const parts = (uri) =>
   );
 
 describe('goog.Uri', () => {
-  agree('parses odd text into the same components', [odd], (lib, text) => [
+  // An empty port is a deliberate difference.
+  const withPortOrNone = odd.filter((text) => !/\/\/[^/\\?#]*:([/\\?#]|$)/.test(text));
+  agree('parses odd text into the same components', [withPortOrNone], (lib, text) => [
     parts(lib.Uri.parse(text)),
     [...lib.uri.utils.split(text)],
   ]);
@@ -104,4 +107,20 @@ describe('goog.uri.utils', () => {
     [withQuery, fc.dictionary(key, value, {noNullPrototype: true})],
     (lib, ...args) => lib.uri.utils.setParamsFromMap(...args),
   );
+});
+
+describe('the overrides of goog.Uri', () => {
+  for (const text of ['http://a:1/b?c=d#e', 'http://a', 'b']) {
+    const argumentLists = (lib) => [
+      [],
+      ['c', 'f'],
+      ['c', ['f']],
+      [new lib.Uri('g')],
+      [new lib.Uri(text)],
+    ];
+    reachesAlike(
+      `are called by ${text}`,
+      everyMethod((lib) => new lib.Uri(text), argumentLists),
+    );
+  }
 });

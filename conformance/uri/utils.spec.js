@@ -147,4 +147,18 @@ describe('goog.uri.utils', () => {
     () => utils.getPath('/%FC%20'),
     {original: throws(URIError), ours: '/%FC '},
   );
+
+  difference(
+    'uri-boundaries',
+    'the colon of an empty port is no part of the domain',
+    () => {
+      const text = 'https://shop.example:/cart';
+      const uri = new goog.Uri(text);
+      return [utils.getDomain(text), utils.getPort(text), uri.getDomain(), uri.getPort()];
+    },
+    {
+      original: ['shop.example:', null, 'shop.example:', null],
+      ours: ['shop.example', null, 'shop.example', null],
+    },
+  );
 });

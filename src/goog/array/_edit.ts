@@ -137,7 +137,7 @@ export function removeDuplicates<T>(
 /** Inserts `value` into a sorted list unless it is already there, and tells whether it did. */
 export function binaryInsert<T>(items: List<T>, value: T, compare?: Comparator<T>): boolean {
   const at = binarySearch(items, value, compare);
-  if (at < 0) insertAt(items, value, ~at);
+  if (at < 0) insertAt(items, value, -1 - at);
   return at < 0;
 }
 

@@ -4,7 +4,10 @@ import {toPlain} from '../object/_own.js';
 import {hasIndex} from './_elements.js';
 import type {List, Visitor} from './_types.js';
 
-/** Groups the elements under the keys that `keyOf` gives. One whose key is `undefined` is left out. */
+/**
+ * Groups the elements under the keys that `keyOf` gives. One whose key is `undefined` is left out.
+ * @closure return {!Object<!Array<T>>}
+ */
 export function bucket<T, S>(
   items: List<T>,
   keyOf: Visitor<T, S, any>,
@@ -33,7 +36,10 @@ export function bucketToMap<K, V>(
   return groups;
 }
 
-/** An object with each element under the key that `keyOf` gives. Of two with one key, the later stays. */
+/**
+ * An object with each element under the key that `keyOf` gives. Of two with one key, the later stays.
+ * @closure return {!Object<T>}
+ */
 export function toObject<T, S>(
   items: List<T>,
   keyOf: Visitor<T, S, string>,

@@ -83,9 +83,9 @@ function bisect(
   items?: List<any>,
 ): number {
   let low = 0;
-  let isFound = false;
+  let isFound;
   for (let high = length; low < high;) {
-    const middle = (low + high) >>> 1;
+    const middle = low + ((high - low) >>> 1);
     const element = items ? items[middle] : middle;
     // Two calls, since engines inline only the one that names its function.
     const side = compare ? compare(target, element) : defaultCompare(target, element);
@@ -96,7 +96,7 @@ function bisect(
       isFound = !side;
     }
   }
-  return isFound ? low : ~low;
+  return isFound ? low : -1 - low;
 }
 
 /**

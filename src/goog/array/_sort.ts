@@ -7,9 +7,6 @@ import type {Comparator} from './_types.js';
 /** Below this length, copying to a typed array costs more than it saves. */
 const TYPED_SORT_FROM = 24;
 
-/** `stableSort` sorts this many elements at a time by insertion, and merges those runs. */
-const FIRST_RUN = 16;
-
 /** Sorts in place, by `<` and `>` unless `compare` is given. Numbers therefore sort by value. */
 export function sort<T>(items: T[] | null, compare?: Comparator<T>): void {
   const list: any = items;
@@ -27,39 +24,15 @@ export function sort<T>(items: T[] | null, compare?: Comparator<T>): void {
   }
 }
 
-/**
- * Sorts in place, and keeps elements that tie in their order. Unlike `sort`, it also compares `undefined`.
- * It is a merge sort of its own because engines inline `compare` here, and not in the built-in one.
- */
+/** Sorts in place, and keeps elements that tie in their order. Unlike `sort`, it also compares `undefined`. */
 export function stableSort<T>(items: T[] | null, compare?: Comparator<T>): void {
   const order = compare || defaultCompare;
-  // The array stays as it is until the end, in case `compare` throws.
-  let runs = toArray(items);
-  let merged = runs.slice();
-  const length = runs.length;
-  for (let at = 1; at < length; at++) {
-    const element = runs[at];
-    let to = at;
-    for (; to % FIRST_RUN && order(runs[to - 1], element) > 0; to--) runs[to] = runs[to - 1];
-    runs[to] = element;
-  }
-  for (let width = FIRST_RUN; width < length; width *= 2) {
-    for (let at = 0; at < length;) {
-      const middle = Math.min(at + width, length);
-      const end = Math.min(middle + width, length);
-      let left = at;
-      let right = middle;
-      const overlap = right < end && order(runs[middle - 1], runs[middle]) > 0;
-      while (overlap && left < middle && right < end)
-        merged[at++] = order(runs[left], runs[right]) > 0 ? runs[right++] : runs[left++];
-      while (left < middle) merged[at++] = runs[left++];
-      while (right < end) merged[at++] = runs[right++];
-    }
-    const spare = runs;
-    runs = merged;
-    merged = spare;
-  }
-  for (let at = 0; at < length; at++) items![at] = runs[at];
+  const elements = toArray(items);
+  // Indexes are sorted, since the built-in method would put `undefined` last without asking.
+  elements
+    .map((_element, at) => at)
+    .sort((a, b) => order(elements[a], elements[b]))
+    .forEach((from, to) => (items![to] = elements[from]));
 }
 
 /** Sorts in place by the key that `keyOf` gives for each element. */

@@ -33,7 +33,7 @@ export function filter<T>(iterable: Iterable<T>, test: (value: T) => boolean): I
   return iteratorFrom((): any => {
     for (let step = source.next(); !step.done; step = source.next())
       if (test(step.value)) return step;
-    return {value: undefined, done: true};
+    return {done: true, value: undefined};
   });
 }
 
@@ -45,6 +45,6 @@ export function concat<T>(...iterables: Array<Iterable<T>>): IterableIterator<T>
       const step = unfinished[unfinished.length - 1].next();
       if (!step.done) return step;
     }
-    return {value: undefined, done: true};
+    return {done: true};
   });
 }

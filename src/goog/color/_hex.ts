@@ -26,6 +26,13 @@ export function channelsOf(hex: string): number[] {
   return channels;
 }
 
+/** Rewrites the percentages of `rgb(100%, 0%, 20%)` or `rgba(…)` as channels from 0 to 255. */
+export function withoutPercentages(text: string): string {
+  return text.replace(/^\s*rgba?\((?:(?:\d+|\d*\.\d+)%(?:,\s*|\))){3}/i, (channels) =>
+    channels.replace(/([\d.]+)%/g, (_percentage, share) => `${Math.round((share * 255) / 100)}`),
+  );
+}
+
 /** The numbers that the groups of `pattern` find in `text`, if none is above its limit. */
 export function matchChannels(text: string, pattern: RegExp, limits: number[]): number[] | null {
   const channels = text.match(pattern)?.slice(1).map(Number);

@@ -4,7 +4,7 @@
  * @provide goog.color.alpha
  */
 
-import {channelsOf, expandHex, matchChannels} from './_hex.js';
+import {channelsOf, expandHex, matchChannels, withoutPercentages} from './_hex.js';
 import {
   hslToHex,
   hslToRgb,
@@ -25,7 +25,7 @@ export function parse(text: string): {hex: string; type: string} {
   const source = String(text);
   const hex = expandHex(prependHashIfNecessaryHelper(source), 4);
   if (hex) return {hex, type: 'hex'};
-  const rgba = matchChannels(source, RGBA, [255, 255, 255, 1]);
+  const rgba = matchChannels(withoutPercentages(source), RGBA, [255, 255, 255, 1]);
   if (rgba) return {hex: rgbaArrayToHex(rgba), type: 'rgba'};
   const hsla = matchChannels(source, HSLA, [360, 100, 100, 1]);
   if (hsla) return {hex: hslaArrayToHex(hsla), type: 'hsla'};

@@ -8,7 +8,13 @@
 
 import {clamp, lerp} from '../math/math.js';
 import {hasOwn} from '../object/_own.js';
-import {channelsOf, expandHex, matchChannels, prependHashIfNecessaryHelper} from './_hex.js';
+import {
+  channelsOf,
+  expandHex,
+  matchChannels,
+  prependHashIfNecessaryHelper,
+  withoutPercentages,
+} from './_hex.js';
 import {hslToRgb, hsvToRgb, rgbToHsl, rgbToHsv} from './_spaces.js';
 import {names} from './names.js';
 
@@ -24,7 +30,7 @@ export type Hsv = number[] | null;
 
 function matchRgb(text: string): number[] | null {
   return matchChannels(
-    text,
+    withoutPercentages(text),
     /^(?:rgb)?\((0|[1-9]\d*),\s?(0|[1-9]\d*),\s?(0|[1-9]\d*)\)$/i,
     [255, 255, 255],
   );
@@ -51,7 +57,7 @@ export function isValidColor(text: string): boolean {
   return !!recognize(text);
 }
 
-/** Reads `rgb(r, g, b)` or `(r, g, b)`. Throws on other text. */
+/** Reads `rgb(r, g, b)`, also in percentages, or `(r, g, b)`. Throws on other text. */
 export function parseRgb(text: string): number[] {
   const rgb = matchRgb(text);
   if (!rgb) throw new Error(`${text} is not a valid RGB color`);

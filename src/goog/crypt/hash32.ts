@@ -67,9 +67,10 @@ export function encodeByteArray(
   length?: number,
   seed?: number,
 ): number {
-  const size = length || bytes!.length;
+  // As numbers, or a numeric string would be joined to each step and never reach the end.
+  const size = Number(length || bytes!.length);
   const registers = startWith(CONSTANT32, seed || SEED32);
-  let at = offset || 0;
+  let at = Number(offset || 0);
   const end = at + size;
   for (; ; at += 12) {
     const first = wordAt(bytes!, at, end);

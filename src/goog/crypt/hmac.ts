@@ -32,6 +32,9 @@ export class Hmac extends Hash {
       shortKey = hash.digest();
       hash.reset();
     }
+    // The characters of text would all count as zeros, so any two keys would be the same.
+    if (typeof shortKey === 'string' && shortKey)
+      throw new TypeError('A key must be bytes: use goog.crypt.stringToUtf8ByteArray');
     this.blockSize = size;
     this.hash = hash;
     this.innerKey = padKey(shortKey, size, 0x36);

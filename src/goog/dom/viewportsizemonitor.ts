@@ -4,6 +4,7 @@
  */
 
 import {getUid} from '../../base/base.js';
+import {dispose} from '../disposable/dispose.js';
 import {listenWhileAlive} from '../events/_relay.js';
 import {EventTarget as GoogEventTarget} from '../events/eventtarget.js';
 import {Size} from '../math/size.js';
@@ -35,7 +36,7 @@ export class ViewportSizeMonitor extends GoogEventTarget {
   /** Disposes of a window's shared monitor. */
   static removeInstanceForWindow(view?: Window | null): void {
     const uid = getUid(view || window);
-    sharedByWindow[uid]?.dispose();
+    dispose(sharedByWindow[uid]);
     delete sharedByWindow[uid];
   }
 

@@ -1,4 +1,4 @@
-/** @fileoverview Reads the arguments of `listen`. Apart from goog.events, so that an EventTarget needs no browser code. */
+/** @fileoverview Reads the arguments of `listen`. */
 
 import {assert} from '../asserts/asserts.js';
 

@@ -12,6 +12,7 @@ import * as events from './events.js';
 import type {ListenableType} from './events.js';
 import type {EventWrapper} from './eventwrapper.js';
 import type {ListenableKey} from './listenablekey.js';
+import type {Listener} from './listener.js';
 
 const toList = (types: any): any[] => (Array.isArray(types) ? types : [types]);
 
@@ -22,6 +23,8 @@ const toList = (types: any): any[] => (Array.isArray(types) ? types : [types]);
 export class EventHandler<SCOPE = any> extends Disposable {
   private readonly scope: SCOPE | undefined;
   private keys: {[key: number]: ListenableKey};
+  /** How many more keys may be added before the spent ones are swept out. */
+  private untilSweep = 0;
 
   constructor(scope?: SCOPE) {
     super();
@@ -36,7 +39,7 @@ export class EventHandler<SCOPE = any> extends Disposable {
     listener?: ((this: SCOPE, event: EventOn<SOURCE, E>) => any) | Handler,
     options?: boolean | AddEventListenerOptions,
   ): this {
-    this.track(events.listen, src, type, listener, options || false);
+    if (type) this.track(events.listen, src, type, listener, options || false);
     return this;
   }
 
@@ -52,7 +55,7 @@ export class EventHandler<SCOPE = any> extends Disposable {
     options: boolean | AddEventListenerOptions | undefined,
     scope: S,
   ): this {
-    this.track(events.listen, src, type, listener, options || false, scope);
+    if (type) this.track(events.listen, src, type, listener, options || false, scope);
     return this;
   }
 
@@ -106,9 +109,9 @@ export class EventHandler<SCOPE = any> extends Disposable {
     return this;
   }
 
-  /** Gives the number of listeners that were added through this object and not removed through it. */
+  /** Gives the number of listeners that were added through this object and neither removed through it nor spent. */
   getListenerCount(): number {
-    return Object.keys(this.keys).length;
+    return this.sweep();
   }
 
   /** Undoes a `listen` that had the same arguments. */
@@ -171,7 +174,6 @@ export class EventHandler<SCOPE = any> extends Disposable {
     options: unknown,
     scope?: unknown,
   ): void {
-    if (!types) return;
     toList(types).forEach((type) => {
       const key: ListenableKey | null = add(
         src,
@@ -182,6 +184,19 @@ export class EventHandler<SCOPE = any> extends Disposable {
       );
       // A mock target may give no key.
       if (key) this.keys[key.key] = key;
+      // Sweeping only when the keys may have doubled spreads its cost over the additions.
+      if (--this.untilSweep < 0) this.untilSweep = this.sweep();
     });
+  }
+
+  /** Forgets the keys of `listenOnce` listeners that are gone, and gives the number of the others. */
+  private sweep(): number {
+    let count = 0;
+    for (const id in this.keys) {
+      const {callOnce, removed} = this.keys[+id] as Listener;
+      if (callOnce && removed) delete this.keys[+id];
+      else count++;
+    }
+    return count;
   }
 }

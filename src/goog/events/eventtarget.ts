@@ -6,11 +6,10 @@
 import {assert} from '../asserts/asserts.js';
 import {Disposable} from '../disposable/disposable.js';
 import {setOwn} from '../object/_own.js';
-import {isCapture, wrapListener} from './_listening.js';
 import type {Callback, SomeEvent, TypeName} from './_types.js';
 import {Event as GoogEvent} from './event.js';
 import type {EventLike} from './eventlike.js';
-import './events.js';
+import * as events from './events.js';
 import {IMPLEMENTED_BY_PROP} from './listenable.js';
 import type {Listenable} from './listenable.js';
 import type {ListenableKey} from './listenablekey.js';
@@ -21,8 +20,6 @@ const MAX_DEPTH = 1000;
 
 const UNINITIALIZED =
   'Event target is not initialized. Did you call the superclass (goog.events.EventTarget) constructor?';
-
-const typesIn = (types: unknown): any[] => ([] as unknown[]).concat(types);
 
 function toEvent(given: any, target: object): GoogEvent {
   if (given instanceof GoogEvent) {
@@ -74,12 +71,7 @@ class GoogEventTarget extends Disposable implements Listenable {
     capture?: boolean,
     scope?: object | null,
   ): void {
-    const callback: any = wrapListener(listener);
-    const options: any = capture;
-    typesIn(type).forEach((one) => {
-      if (options?.once) this.listenOnce(one, callback, isCapture(capture), scope);
-      else this.listen(one, callback, isCapture(capture), scope);
-    });
+    events.listen(this, type, listener, capture, scope);
   }
 
   /**
@@ -92,9 +84,7 @@ class GoogEventTarget extends Disposable implements Listenable {
     capture?: boolean,
     scope?: object | null,
   ): void {
-    typesIn(type).forEach((one) =>
-      this.unlisten(one, wrapListener(listener) as any, isCapture(capture), scope),
-    );
+    events.unlisten(this, type, listener, capture, scope);
   }
 
   /** Sends an event. False if a listener returned false or called `preventDefault`. */

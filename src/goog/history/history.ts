@@ -6,9 +6,11 @@
  */
 
 import {global} from '../../base/base.js';
+import {replaceLocation, setLocationHref} from '../dom/safe.js';
 import type {BrowserEvent} from '../events/browserevent.js';
 import {EventHandler} from '../events/eventhandler.js';
 import {EventTarget as GoogEventTarget} from '../events/eventtarget.js';
+import {SafeUrl} from '../html/safeurl.js';
 import {TrustedResourceUrl} from '../html/trustedresourceurl.js';
 import {urlDecode, urlEncode} from '../string/_escape.js';
 import {Timer} from '../timer/timer.js';
@@ -36,8 +38,10 @@ function appendHidden(tagName: string, id: string): any {
 }
 
 function go(view: Window, url: string, replace: boolean): void {
-  if (replace) view.location.replace(url);
-  else view.location.href = url;
+  // Tests stub these two, as no browser lets them replace `location`.
+  const trusted = SafeUrl.createSafeUrlSecurityPrivateDoNotAccessOrElse(url);
+  if (replace) replaceLocation(view.location, trusted);
+  else setLocationHref(view.location, trusted);
 }
 
 /** Gives each state of a page a token and an entry in the browser's history, and sends `NAVIGATE` when it changes. */

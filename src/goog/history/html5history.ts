@@ -106,7 +106,10 @@ export class Html5History extends GoogEventTarget {
     if (this.usesFragment) return `#${token}`;
     const location = this.view.location;
     if (this.transformer) return this.transformer.createUrl(token, this.pathPrefix, location);
-    return this.pathPrefix + token + location.search;
+    // The page keeps its query, before any fragment, unless the token brings its own.
+    return (
+      this.pathPrefix + String(token).replace(/^[^?#]*(?=#|$)/, (path) => path + location.search)
+    );
   }
 
   private onMove(event: BrowserEvent): void {

@@ -96,7 +96,7 @@ export class TrustedResourceUrl implements TypedString {
       return value instanceof Const ? Const.unwrap(value) : encodeURIComponent(String(value));
     });
     // In `/%{a}/%{b}`, an empty first value would make a host of the second.
-    if (/^\/%/.test(template) && /^\/[/\\]/.test(url)) {
+    if (/^\/%/.test(template) && /^\/[/\\]+[^/\\?#]/.test(url)) {
       throw new Error(`The arguments of ${template} make a host of its path: ${url}`);
     }
     return wrap(url);

@@ -31,13 +31,14 @@ const smallValues: {[key: number]: Long} = {};
  * @final
  */
 export class Long {
-  private readonly low: number;
-  private readonly high: number;
+  /** ClojureScript's test.check reads both halves by name. */
+  private readonly low_: number;
+  private readonly high_: number;
 
   /** Takes the low and the high 32 bits. */
   constructor(low: number, high: number) {
-    this.low = low | 0;
-    this.high = high | 0;
+    this.low_ = low | 0;
+    this.high_ = high | 0;
   }
 
   /** The value with these low and high 32 bits. */
@@ -107,39 +108,39 @@ export class Long {
 
   /** The low 32 bits, signed. */
   getLowBits(): number {
-    return this.low;
+    return this.low_;
   }
 
   /** The low 32 bits, unsigned. */
   getLowBitsUnsigned(): number {
-    return this.low >>> 0;
+    return this.low_ >>> 0;
   }
 
   /** The high 32 bits, signed. */
   getHighBits(): number {
-    return this.high;
+    return this.high_;
   }
 
   /** The value, if it fits in 32 bits. */
   toInt(): number {
-    return this.low;
+    return this.low_;
   }
 
   /** The nearest double. */
   toNumber(): number {
-    return this.high * TWO_TO_32 + (this.low >>> 0);
+    return this.high_ * TWO_TO_32 + (this.low_ >>> 0);
   }
 
   /** The digits in a radix from 2 to 36, by default 10. */
   toString(radix?: number): string {
     const base = checkRadix(radix);
     const value = this.toNumber();
-    return value < 0 ? '-' + spell(-value, -this.low | 0, base) : spell(value, this.low, base);
+    return value < 0 ? '-' + spell(-value, -this.low_ | 0, base) : spell(value, this.low_, base);
   }
 
   /** Like `toString`, with the bits read as a number from 0 to 2^64 - 1. */
   toUnsignedString(radix?: number): string {
-    return spell((this.high >>> 0) * TWO_TO_32 + (this.low >>> 0), this.low, checkRadix(radix));
+    return spell((this.high_ >>> 0) * TWO_TO_32 + (this.low_ >>> 0), this.low_, checkRadix(radix));
   }
 
   /** Tells whether the magnitude is below 2^53, so that `toNumber` stands for this value alone. */
@@ -149,39 +150,39 @@ export class Long {
 
   /** How many bits the magnitude takes: at least 1. */
   getNumBitsAbs(): number {
-    const size: Long = this.high < 0 ? this.negate() : this;
-    return size.high ? 64 - Math.clz32(size.high) : 32 - Math.clz32(size.low | 1);
+    const size: Long = this.high_ < 0 ? this.negate() : this;
+    return size.high_ ? 64 - Math.clz32(size.high_) : 32 - Math.clz32(size.low_ | 1);
   }
 
   /** A 32-bit hash: that of Java's `Long`. */
   hashCode(): number {
-    return this.low ^ this.high;
+    return this.low_ ^ this.high_;
   }
 
   /** `this == 0`. */
   isZero(): boolean {
-    return !(this.low | this.high);
+    return !(this.low_ | this.high_);
   }
 
   /** `this < 0`. */
   isNegative(): boolean {
-    return this.high < 0;
+    return this.high_ < 0;
   }
 
   /** Tells whether the lowest bit is set. */
   isOdd(): boolean {
-    return !!(this.low & 1);
+    return !!(this.low_ & 1);
   }
 
   /** 1 if this is the greater, -1 if `that` is, and else 0. */
   compare(that: Long | null): number {
-    const order = this.high - that!.high || (this.low >>> 0) - (that!.low >>> 0);
+    const order = this.high_ - that!.high_ || (this.low_ >>> 0) - (that!.low_ >>> 0);
     return order > 0 ? 1 : order === 0 ? 0 : -1;
   }
 
   /** `this == that`. */
   equals(that: Long | null): boolean {
-    return this.low == that!.low && this.high == that!.high;
+    return this.low_ == that!.low_ && this.high_ == that!.high_;
   }
 
   /** `this != that`. */
@@ -211,29 +212,29 @@ export class Long {
 
   /** `-this`. */
   negate(): Long {
-    return new Long(~this.low + 1, ~this.high + (this.low ? 0 : 1));
+    return new Long(~this.low_ + 1, ~this.high_ + (this.low_ ? 0 : 1));
   }
 
   /** `this + that`. */
   add(that: Long | null): Long {
-    const low = (this.low + that!.low) | 0;
-    const carry = ((this.low & that!.low) | ((this.low | that!.low) & ~low)) >>> 31;
-    return new Long(low, (this.high + that!.high + carry) | 0);
+    const low = (this.low_ + that!.low_) | 0;
+    const carry = ((this.low_ & that!.low_) | ((this.low_ | that!.low_) & ~low)) >>> 31;
+    return new Long(low, (this.high_ + that!.high_ + carry) | 0);
   }
 
   /** `this - that`. */
   subtract(that: Long | null): Long {
-    const low = (this.low - that!.low) | 0;
-    const borrow = ((~this.low & that!.low) | ((~this.low | that!.low) & low)) >>> 31;
-    return new Long(low, (this.high - that!.high - borrow) | 0);
+    const low = (this.low_ - that!.low_) | 0;
+    const borrow = ((~this.low_ & that!.low_) | ((~this.low_ | that!.low_) & low)) >>> 31;
+    return new Long(low, (this.high_ - that!.high_ - borrow) | 0);
   }
 
   /** `this * that`. */
   multiply(that: Long | null): Long {
-    const low = Math.imul(this.low, that!.low);
+    const low = Math.imul(this.low_, that!.low_);
     // The product of the low halves is off by at most 2^11 as a double, too little to reach the carry.
-    const carry = (((this.low >>> 0) * (that!.low >>> 0) - (low >>> 0)) / TWO_TO_32 + 0.5) | 0;
-    const crossed = Math.imul(this.low, that!.high) + Math.imul(this.high, that!.low);
+    const carry = (((this.low_ >>> 0) * (that!.low_ >>> 0) - (low >>> 0)) / TWO_TO_32 + 0.5) | 0;
+    const crossed = Math.imul(this.low_, that!.high_) + Math.imul(this.high_, that!.low_);
     return new Long(low, (crossed + carry) | 0);
   }
 
@@ -261,46 +262,46 @@ export class Long {
 
   /** `~this`. */
   not(): Long {
-    return new Long(~this.low, ~this.high);
+    return new Long(~this.low_, ~this.high_);
   }
 
   /** `this & that`. */
   and(that: Long | null): Long {
-    return new Long(this.low & that!.low, this.high & that!.high);
+    return new Long(this.low_ & that!.low_, this.high_ & that!.high_);
   }
 
   /** `this | that`. */
   or(that: Long | null): Long {
-    return new Long(this.low | that!.low, this.high | that!.high);
+    return new Long(this.low_ | that!.low_, this.high_ | that!.high_);
   }
 
   /** `this ^ that`. */
   xor(that: Long | null): Long {
-    return new Long(this.low ^ that!.low, this.high ^ that!.high);
+    return new Long(this.low_ ^ that!.low_, this.high_ ^ that!.high_);
   }
 
   // JavaScript takes a count modulo 32, so below `-count` stands for `32 - count`.
 
   /** `this << count`, with the count taken modulo 64. */
   shiftLeft(count: number): Long {
-    const low = this.low;
-    const high = this.high;
+    const low = this.low_;
+    const high = this.high_;
     if (count & 32) return new Long(0, low << count);
     return count & 31 ? new Long(low << count, (high << count) | (low >>> -count)) : this;
   }
 
   /** `this >> count`, which copies the sign bit, with the count taken modulo 64. */
   shiftRight(count: number): Long {
-    const low = this.low;
-    const high = this.high;
+    const low = this.low_;
+    const high = this.high_;
     if (count & 32) return new Long(high >> count, high >> 31);
     return count & 31 ? new Long((low >>> count) | (high << -count), high >> count) : this;
   }
 
   /** `this >>> count`, which fills with zeros, with the count taken modulo 64. */
   shiftRightUnsigned(count: number): Long {
-    const low = this.low;
-    const high = this.high;
+    const low = this.low_;
+    const high = this.high_;
     if (count & 32) return new Long(high >>> count, 0);
     return count & 31 ? new Long((low >>> count) | (high << -count), high >>> count) : this;
   }

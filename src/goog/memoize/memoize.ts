@@ -42,6 +42,10 @@ export function clearCache(owner: object | null): void {
 /** A key from the type and the string form of each argument, so it tells only primitives apart. */
 export function simpleSerializer(uid: number, args: ArrayLike<any>): string {
   let key = '' + uid;
-  for (let at = args.length; at--;) key += `\v${typeof args[at]}\v${args[at] ?? ''}`;
+  for (let at = args.length; at--;) {
+    // A separator inside a value is doubled, so that it cannot pass for the start of another.
+    const text = `${args[at] ?? ''}`.replace(/\v/g, '\v\v');
+    key += `\v${typeof args[at]}\v${text}`;
+  }
   return key;
 }

@@ -3,6 +3,7 @@
  * @provide goog.net.ImageLoader = ImageLoader
  */
 
+import {getDomHelper} from '../dom/dom.js';
 import type {Event as GoogEvent} from '../events/event.js';
 import * as events from '../events/events.js';
 import {EventTarget} from '../events/eventtarget.js';
@@ -50,9 +51,7 @@ export class ImageLoader extends EventTarget {
   start(): void {
     if (this.isDisposed()) return;
     this.waiting.forEach(({src, cors}, id) => {
-      const image = this.parent
-        ? (this.parent.ownerDocument.createElement('img') as HTMLImageElement)
-        : new Image();
+      const image = this.parent ? getDomHelper(this.parent).createDom('img') : new Image();
       this.removeImage(id);
       this.loading.set(id, image);
       events.listen(image, OUTCOMES, this.onOutcome, false, this);

@@ -10,7 +10,7 @@ import {global} from '../../base/base.js';
 import {MAX_DELAY} from '../async/_timeouts.js';
 import {Deferred} from '../async/deferred.js';
 import {Error as DebugError} from '../debug/error.js';
-import {setProperties} from '../dom/_create.js';
+import {removeNode, setProperties} from '../dom/dom.js';
 import {setScriptSrc} from '../dom/safe.js';
 import {TrustedResourceUrl} from '../html/trustedresourceurl.js';
 import {hasOwn} from '../object/_own.js';
@@ -64,7 +64,7 @@ export function safeLoad(url: TrustedResourceUrl, options?: Options): Deferred<a
   const stopWaiting = (removes?: boolean) => {
     global.clearTimeout(timer);
     script.onload = script.onerror = null;
-    if (removes) global.setTimeout(() => script.remove(), 0);
+    if (removes) global.setTimeout(() => removeNode(script), 0);
   };
   // Callbacks find the element on their `this`.
   const loading: Deferred = new Deferred(() => stopWaiting(true), {script_: script});

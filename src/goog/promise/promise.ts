@@ -357,7 +357,7 @@ class GoogPromise<TYPE, RESOLVER_CONTEXT = any> implements GoogThenable<TYPE> {
       else child.resolveAs(State.FULFILLED, outcome);
     } catch (error) {
       if (child) child.rejectWith(error);
-      else reportUnhandled(error);
+      else reportUnhandled.call(null, error);
     }
   }
 
@@ -365,7 +365,7 @@ class GoogPromise<TYPE, RESOLVER_CONTEXT = any> implements GoogThenable<TYPE> {
     const report = () => {
       if (this.isHandled) return;
       if (GoogPromise.LONG_STACK_TRACES) appendSteps(this.result, this.steps || []);
-      reportUnhandled(this.result);
+      reportUnhandled.call(null, this.result);
     };
     const delay = GoogPromise.UNHANDLED_REJECTION_DELAY;
     if (delay > 0) this.reportTimer = global.setTimeout(report, delay);

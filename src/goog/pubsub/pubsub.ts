@@ -3,6 +3,7 @@
  * @provide goog.pubsub.PubSub = PubSub
  */
 
+import {isObject} from '../../base/base.js';
 import {run} from '../async/run.js';
 import {Disposable} from '../disposable/disposable.js';
 
@@ -12,6 +13,33 @@ interface Subscription {
   /** Null once it has ended. */
   listener: Function | null;
   self: unknown;
+  /** Its key in the index, once it is there. */
+  signature?: string;
+}
+
+type Groups = Map<string, Set<Subscription>>;
+
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+/** A word that only this object gives. Null and undefined give the same one. */
+function idOf(value: unknown): string {
+  if (!isObject(value)) return `=${String(value ?? '')}`;
+  if (!ids.has(value as object)) ids.set(value as object, ++lastId);
+  return `${ids.get(value as object)}`;
+}
+
+function signatureOf(topic: string, listener: unknown, self: unknown): string {
+  return JSON.stringify([String(topic), idOf(listener), idOf(self)]);
+}
+
+function addTo(groups: Groups, name: string, subscription: Subscription): void {
+  groups.set(name, (groups.get(name) || new Set()).add(subscription));
+}
+
+function removeFrom(groups: Groups, name: string, subscription: Subscription): void {
+  const group = groups.get(name);
+  if (group?.delete(subscription) && !group.size) groups.delete(name);
 }
 
 function callLater(listener: Function, self: unknown, args: unknown[]): void {
@@ -21,7 +49,10 @@ function callLater(listener: Function, self: unknown, args: unknown[]): void {
 /** Passes messages to the subscribers of a topic, in the order in which they subscribed. */
 export class PubSub extends Disposable {
   private readonly byKey = new Map<number, Subscription>();
-  private readonly byTopic = new Map<string, Set<Subscription>>();
+  private readonly byTopic: Groups = new Map();
+  /** The index that `unsubscribe` uses, and brings up to date: others do not pay for it. */
+  private readonly bySignature: Groups = new Map();
+  private lastIndexedKey = 0;
   /** Subscriptions that ended during delivery. They are still counted until that is over. */
   private readonly ended: Subscription[] = [];
   private readonly isAsync: boolean;
@@ -38,7 +69,7 @@ export class PubSub extends Disposable {
   subscribe(topic: string, listener: Function | null, self?: object | null): number {
     const subscription: Subscription = {key: ++this.lastKey, topic: String(topic), listener, self};
     this.byKey.set(subscription.key, subscription);
-    this.byTopic.set(subscription.topic, (this.audienceOf(topic) || new Set()).add(subscription));
+    addTo(this.byTopic, subscription.topic, subscription);
     return subscription.key;
   }
 
@@ -56,14 +87,16 @@ export class PubSub extends Disposable {
     return key;
   }
 
-  /**
-   * Ends the first subscription with these arguments, and tells whether there was one. It searches
-   * the topic, which `unsubscribeByKey` need not do.
-   */
+  /** Ends the first subscription with these arguments, and tells whether there was one. */
   unsubscribe(topic: string, listener: Function | null, self?: object | null): boolean {
-    for (const subscription of this.audienceOf(topic) || []) {
-      if (subscription.listener == listener && subscription.self == self)
-        return this.unsubscribeByKey(subscription.key);
+    while (this.lastIndexedKey < this.lastKey) {
+      const added = this.byKey.get(++this.lastIndexedKey);
+      if (!added) continue;
+      added.signature = signatureOf(added.topic, added.listener, added.self);
+      addTo(this.bySignature, added.signature, added);
+    }
+    for (const subscription of this.bySignature.get(signatureOf(topic, listener, self)) || []) {
+      if (subscription.listener == listener) return this.unsubscribeByKey(subscription.key);
     }
     return false;
   }
@@ -81,25 +114,32 @@ export class PubSub extends Disposable {
   /** Calls the present subscribers with `args`, and tells whether there were any. */
   publish(topic: string, ...args: unknown[]): boolean {
     const audience = this.audienceOf(topic);
-    if (!audience || this.isDisposed()) return false;
+    if (!audience) return false;
+    let isHeard = false;
     const newestKey = this.lastKey;
     this.deliveries++;
     try {
       for (const {key, listener, self} of audience) {
-        if (!listener || key > newestKey) continue;
+        if (key > newestKey || this.isDisposed()) break;
+        isHeard = true;
+        if (!listener) continue;
         if (this.isAsync) callLater(listener, self, args);
         else listener.apply(self, args);
       }
     } finally {
-      if (!--this.deliveries) while (this.ended.length) this.forget(this.ended.pop()!);
+      if (!--this.deliveries)
+        while (this.ended.length) this.unsubscribeByKey(this.ended.pop()!.key);
     }
-    return true;
+    return isHeard;
   }
 
   /** Ends the subscriptions to `topic`, or all of them. */
   clear(topic?: string): void {
     const doomed: any = topic == null ? this.byKey : this.audienceOf(topic);
-    doomed?.forEach((subscription: Subscription) => this.forget(subscription));
+    doomed?.forEach((subscription: Subscription) => {
+      if (topic != null) this.unsubscribeByKey(subscription.key);
+      this.forget(subscription);
+    });
   }
 
   /** The number of subscriptions to `topic`, or of all. */
@@ -118,7 +158,7 @@ export class PubSub extends Disposable {
 
   private forget(subscription: Subscription): void {
     this.byKey.delete(subscription.key);
-    const audience = this.audienceOf(subscription.topic);
-    if (audience?.delete(subscription) && !audience.size) this.byTopic.delete(subscription.topic);
+    removeFrom(this.byTopic, subscription.topic, subscription);
+    if (subscription.signature) removeFrom(this.bySignature, subscription.signature, subscription);
   }
 }

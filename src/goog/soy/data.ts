@@ -25,33 +25,40 @@ import {Uri} from '../uri/uri.js';
 
 /**
  * The contexts. They are objects, so that parsed JSON can claim none of them.
+ * @closure const
  * @closure enum {!Object}
  */
-export enum SanitizedContentKind {
+export const SanitizedContentKind = {
   /** Markup that starts and ends outside any tag. */
-  HTML = (DEBUG ? {'sanitizedContentKindHtml': true} : {}) as any,
+  HTML: (DEBUG ? {'sanitizedContentKindHtml': true} : {}) as object,
   /** Code. */
-  JS = (DEBUG ? {'sanitizedContentJsChars': true} : {}) as any,
+  JS: (DEBUG ? {'sanitizedContentJsChars': true} : {}) as object,
   /** A URL to follow. */
-  URI = (DEBUG ? {'sanitizedContentUri': true} : {}) as any,
+  URI: (DEBUG ? {'sanitizedContentUri': true} : {}) as object,
   /** A URL to load code from. */
-  TRUSTED_RESOURCE_URI = (DEBUG ? {'sanitizedContentTrustedResourceUri': true} : {}) as any,
+  TRUSTED_RESOURCE_URI: (DEBUG ? {'sanitizedContentTrustedResourceUri': true} : {}) as object,
   /** Names and values to put in a tag. */
-  ATTRIBUTES = (DEBUG ? {'sanitizedContentHtmlAttribute': true} : {}) as any,
+  ATTRIBUTES: (DEBUG ? {'sanitizedContentHtmlAttribute': true} : {}) as object,
   /** CSS declarations. */
-  STYLE = (DEBUG ? {'sanitizedContentStyle': true} : {}) as any,
+  STYLE: (DEBUG ? {'sanitizedContentStyle': true} : {}) as object,
   /** CSS rules or declarations. */
-  CSS = (DEBUG ? {'sanitizedContentCss': true} : {}) as any,
+  CSS: (DEBUG ? {'sanitizedContentCss': true} : {}) as object,
   /** Plain text, which is safe nowhere. Older Soy runtimes use it. */
-  TEXT = (DEBUG ? {'sanitizedContentKindText': true} : {}) as any,
-}
+  TEXT: (DEBUG ? {'sanitizedContentKindText': true} : {}) as object,
+};
+
+/** One of the contexts. */
+export type SanitizedContentKind = object;
 
 /**
  * Text with its context. Only Soy's runtime makes instances, and it bypasses the constructors, which
  * throw. So every default is on a prototype.
  */
 export class SanitizedContent {
-  /** The context in which the text is safe. */
+  /**
+   * The context in which the text is safe.
+   * @closure type {!SanitizedContentKind}
+   */
   contentKind!: SanitizedContentKind;
   /** The direction of the text, or null if it is unknown. */
   contentDir!: Dir | null;

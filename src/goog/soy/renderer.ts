@@ -64,7 +64,10 @@ export class Renderer {
     return soy.renderAsText(template, data, this.injected());
   }
 
-  /** The output of a strict template, which must be of this kind, or else of kind `html`. */
+  /**
+   * The output of a strict template, which must be of this kind, or else of kind `html`.
+   * @closure param {?goog.soy.data.SanitizedContentKind=} kind
+   */
   renderStrictOfKind<D, R>(
     template: (data: D, injected?: any) => R,
     data?: D,
@@ -112,7 +115,10 @@ export class Renderer {
     return this.helper;
   }
 
-  /** For subclasses: called after all but `renderText`, with the node if there is one. */
+  /**
+   * For subclasses: called after all but `renderText`, with the node if there is one.
+   * @closure param {?goog.soy.data.SanitizedContentKind} kind
+   */
   protected handleRender(node: Node | null, kind: SanitizedContentKind | null): void {}
 
   private injected(): any {
@@ -120,6 +126,8 @@ export class Renderer {
   }
 
   private run(template: Function, data: any): any {
-    return template(data || {}, this.injected());
+    const injected = this.injected();
+    // Twice, as in goog.soy: older templates take it as their third argument.
+    return template(data || {}, injected, injected);
   }
 }

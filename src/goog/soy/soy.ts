@@ -143,5 +143,6 @@ export function renderAsText<D>(
 }
 
 function run(template: Function, data: any, injected: any): any {
-  return template(data || {}, injected);
+  // Templates that were compiled before 2020 take injected data as their third argument.
+  return template(data || {}, injected, injected);
 }

@@ -38,7 +38,7 @@ export class CircularBuffer<T> {
 
   /** The newest value, or null. */
   getLast(): T | null {
-    return this.slots.length ? this.get(this.slots.length - 1) : null;
+    return this.getCount() ? this.get(this.getCount() - 1) : null;
   }
 
   /** The number of values. */
@@ -59,30 +59,31 @@ export class CircularBuffer<T> {
 
   /** The values, oldest first. */
   getValues(): T[] {
-    return this.getNewestValues(this.slots.length);
+    return this.getNewestValues(this.getCount());
   }
 
   /** The last `count` values at most, oldest first. */
   getNewestValues(count: number): T[] {
     const values = [];
-    for (let at = Math.max(0, this.slots.length - count); at < this.slots.length; at++)
-      values.push(this.get(at));
+    const end = this.getCount();
+    for (let at = Math.max(0, end - count); at < end; at++) values.push(this.get(at));
     return values;
   }
 
   /** The indexes. */
   getKeys(): number[] {
-    return this.slots.map((value, at) => at);
+    return Array.from({length: this.getCount()}, (_value, at) => at);
   }
 
   /** Tells whether `index` is below the count. */
   containsKey(index: number): boolean {
-    return index < this.slots.length;
+    return index < this.getCount();
   }
 
   /** Tells whether some value is `==` to `value`. */
   containsValue(value: T): boolean {
-    return this.slots.some((other) => other == value);
+    for (let at = 0, end = this.getCount(); at < end; at++) if (this.get(at) == value) return true;
+    return false;
   }
 
   private slotOf(index: number): number {

@@ -30,8 +30,15 @@ export class Heap<K, V> {
   /** Adds the entries of a heap or an object. */
   insertAll(source: Heap<any, any> | object | null): void {
     if (source instanceof Heap) {
+      const keys = source.getKeys();
       const values = source.getValues();
-      source.getKeys().forEach((key, at) => this.insert(key, values[at]));
+      if (this.getCount() > 0) {
+        keys.forEach((key, at) => this.insert(key, values[at]));
+      } else {
+        // They are in a heap's order already.
+        this.ranks = keys.slice();
+        this.items = values.slice();
+      }
     } else {
       for (const key in source) this.insert(key as any, (source as any)[key]);
     }

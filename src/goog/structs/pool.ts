@@ -135,12 +135,13 @@ export class Pool<T> extends Disposable {
   }
 
   private shrinkTo(count: number): void {
-    while (!this.idle.isEmpty() && this.getCount() > count) this.disposeObject(this.idle.dequeue());
+    while (this.getCount() > count && this.getFreeCount() > 0)
+      this.disposeObject(this.idle.dequeue());
   }
 
   /** The first idle object that is still fit. Those before it are dropped. */
   private takeIdle(): T | undefined {
-    while (!this.idle.isEmpty()) {
+    while (this.getFreeCount() > 0) {
       const object = this.idle.dequeue();
       if (this.objectCanBeReused(object)) return object;
       this.adjustForMinMax();

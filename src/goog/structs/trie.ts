@@ -61,7 +61,10 @@ export class Trie<V> {
     return this.find(key)?.value;
   }
 
-  /** The values of the keys that `text` has at `start`, under the index of each key's last character. */
+  /**
+   * The values of the keys that `text` has at `start`, under the index of each key's last character.
+   * @closure return {!Object<V>}
+   */
   getKeyAndPrefixes(text: string, start?: number | null): {[index: string]: V} {
     const matches: any = {};
     const first = start || 0;

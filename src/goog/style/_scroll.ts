@@ -1,6 +1,13 @@
 /** @fileoverview Scrolling, and what it leaves in view. */
 
-import {getDocument, getDocumentScrollElement, getDomHelper} from '../dom/dom.js';
+import {
+  appendChild,
+  createElement,
+  getDocument,
+  getDocumentScrollElement,
+  getDomHelper,
+  removeNode,
+} from '../dom/dom.js';
 import {Box} from '../math/box.js';
 import {Coordinate} from '../math/coordinate.js';
 import {getUsedStyle, laidOutSizeOf} from './_access.js';
@@ -80,12 +87,11 @@ export function scrollIntoContainerView(
 
 /** The width that a scroll bar and the borders take from an element, which may be given a class. */
 export function getScrollbarWidth(className?: string): number {
-  const doc = getDocument();
-  const probe = doc.createElement('div') as HTMLElement;
+  const probe = createElement('div');
   probe.className = className || '';
   probe.style.cssText = 'position:absolute;top:0;width:100px;height:100px;overflow:scroll';
-  doc.body.appendChild(probe);
+  appendChild(getDocument().body, probe);
   const width = probe.offsetWidth - probe.clientWidth;
-  doc.body.removeChild(probe);
+  removeNode(probe);
   return width;
 }

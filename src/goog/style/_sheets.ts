@@ -1,6 +1,6 @@
 /** @fileoverview Adding style sheets to a page. */
 
-import {getDomHelper, removeNode} from '../dom/dom.js';
+import {getDomHelper, removeNode, setTextContent} from '../dom/dom.js';
 import {getStyleNonce} from '../dom/safe.js';
 import {SafeStyleSheet} from '../html/safestylesheet.js';
 
@@ -24,7 +24,7 @@ export function installSafeStyleSheet(sheet: SafeStyleSheet, node?: Node | null)
 
 /** Replaces the rules in what `installSafeStyleSheet` returned. */
 export function setSafeStyleSheet(installed: Element | StyleSheet, sheet: SafeStyleSheet): void {
-  (installed as Element).textContent = SafeStyleSheet.unwrap(sheet);
+  setTextContent(installed as Element, SafeStyleSheet.unwrap(sheet));
 }
 
 /** Removes a style sheet, given itself or its element. */

@@ -20,7 +20,7 @@ export enum ComponentIndex {
  * `example.com:80` from being one, and a backslash ends the authority, as it does in browsers.
  */
 const COMPONENTS =
-  /^(?:([^:/?#.]+):)?(?:\/\/(?:([^\\/?#]*)@)?([^\\/?#:]*[^\\/?#]*?)(?::(\d+))?(?![^\\/?#]))?([^?#]+)?(?:\?([^#]*))?(?:#([^]*))?/;
+  /^(?:([^:/?#.]+):)?(?:\/\/(?:([^\\/?#]*)@)?([^\\/?#:]*[^\\/?#]*?)(?::(\d*))?(?![^\\/?#]))?([^?#]+)?(?:\?([^#]*))?(?:#([^]*))?/;
 
 let onSplit: ((uri: string) => unknown) | null = null;
 

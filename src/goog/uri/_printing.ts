@@ -42,21 +42,21 @@ export function printReference(uri: Uri, written: Written): string {
     if (userInfo || written[ComponentIndex.USER_INFO] === '')
       text += `${print(spelling(ComponentIndex.USER_INFO, userInfo, unescapeAll) || userInfo, /[#/?@]/g)}@`;
     const spelled = spelling(ComponentIndex.DOMAIN, domain, unescapeUnreserved);
-    // An IP literal keeps its brackets and colons. A last colon is an empty port.
-    text += /^\[[\w.:%-]+\]:?$/.test(domain)
+    // An IP literal keeps its brackets and colons.
+    text += /^\[[\w.:%-]+\]$/.test(domain)
       ? spelled || domain
-      : spelled && !/:./.test(spelled)
+      : spelled && !/:/.test(spelled)
         ? print(spelled, /#/g)
         : keepEscapes(encodeURIComponent(domain || ''));
-    if (port != null)
-      text += `:${+written[ComponentIndex.PORT]! === port ? written[ComponentIndex.PORT] : port}`;
+    const digits = written[ComponentIndex.PORT];
+    if (port != null || digits === '') text += `:${+digits! === +port! ? digits : port}`;
   }
 
   if (path) {
     const spelled = spelling(ComponentIndex.PATH, path, unescapeUnreserved);
     // A colon is escaped in a relative path that was set, or that would read as a scheme.
     const keepsColons = path[0] === '/' || (spelled && (text || !/^[^/.]*:/.test(path)));
-    if (domain && path[0] !== '/') text += '/';
+    if (uri.hasDomain() && path[0] !== '/') text += '/';
     text += print(spelled || path, keepsColons ? /[#?]/g : /[#?:]/g, true);
   }
 

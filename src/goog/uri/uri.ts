@@ -143,7 +143,7 @@ export class Uri {
       removeDotSegments(
         first < ComponentIndex.PATH || path[0] === '/'
           ? path
-          : (base ? folderOf(base) : this.hasDomain() ? '/' : '') + path,
+          : (this.hasDomain() && !this.hasPath() ? '/' : folderOf(base || '')) + path,
       );
     const spelled = reference.written[ComponentIndex.PATH];
     target.setPath(merge(this.getPath(), reference.getPath())).written[ComponentIndex.PATH] =
@@ -229,9 +229,9 @@ export class Uri {
 
   /** Tells whether `other` has this domain and port. */
   hasSameDomainAs(other: Uri): boolean {
-    return (
-      (this.getDomain() || '') === (other.getDomain() || '') && this.getPort() === other.getPort()
-    );
+    const hasNoDomain = !this.hasDomain() && !other.hasDomain();
+    if (!hasNoDomain && this.getDomain() !== other.getDomain()) return false;
+    return (!this.hasPort() && !other.hasPort()) || this.getPort() === other.getPort();
   }
 
   /** The path, in which delimiters and `%25` stay encoded, or `''`. */

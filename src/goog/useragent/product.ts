@@ -59,7 +59,7 @@ export const SAFARI: boolean = isKnown ? ASSUME_SAFARI : isSafariDesktop_();
  */
 export function determineVersion_(): string {
   const read = (pattern: RegExp) => capture(pattern, userAgent.getUserAgentString());
-  if (FIREFOX) return read(/Firefox\/([\d.]+)/);
+  if (FIREFOX) return read(/(?:Firefox|FxiOS)\/([\d.]+)/);
   if (IE || EDGE || OPERA) return userAgent.VERSION;
   const isApple = system.isIos() || system.isMacintosh();
   if (CHROME) return (isApple && read(/CriOS\/([\d.]+)/)) || read(/Chrome\/([\d.]+)/);

@@ -3,6 +3,7 @@
  * @provide goog.window
  */
 
+import {createElement} from '../dom/dom.js';
 import * as safe from '../dom/safe.js';
 import {SafeUrl} from '../html/safeurl.js';
 import * as platform from '../labs/useragent/platform.js';
@@ -27,7 +28,7 @@ function featuresOf(options: any): string {
 
 /** An app on the iOS home screen can leave for the browser only through a link. */
 function followLink(url: SafeUrl, target: string, view: Window): void {
-  const anchor = document.createElement('a') as HTMLAnchorElement;
+  const anchor = createElement('a');
   safe.setAnchorHref(anchor, url);
   anchor.target = target;
   anchor.dispatchEvent(new MouseEvent('click', {bubbles: true, cancelable: true, view, detail: 1}));
