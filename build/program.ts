@@ -73,10 +73,20 @@ export interface Export {
   isEnum: boolean;
   /** Whether it is an `export let`. */
   isWritable: boolean;
+  /** The static fields of a class that users may assign. */
+  writableStatics: string[];
 }
 
 const isLet = (declaration: ts.Node | undefined): boolean =>
   !!declaration && !!(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Let);
+
+function writableStaticsOf(declaration: ts.Node | undefined): string[] {
+  const {Private, Readonly, Static} = ts.ModifierFlags;
+  return (declaration && ts.isClassDeclaration(declaration) ? [...declaration.members] : [])
+    .filter(ts.isPropertyDeclaration)
+    .filter((field) => hasModifier(field, Static) && !hasModifier(field, Private | Readonly))
+    .map(({name}) => name.getText());
+}
 
 /** What `file` exports, with re-exports followed to their declarations. */
 export function exportsOf(program: ts.Program, file: ts.SourceFile): Export[] {
@@ -93,6 +103,7 @@ export function exportsOf(program: ts.Program, file: ts.SourceFile): Export[] {
       kind: symbol.flags & ts.SymbolFlags.Value ? 'value' : typeKind,
       isEnum: !!(symbol.flags & ts.SymbolFlags.Enum),
       isWritable: isLet(symbol.valueDeclaration),
+      writableStatics: writableStaticsOf(symbol.valueDeclaration),
     };
   });
 }

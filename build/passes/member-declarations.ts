@@ -4,7 +4,7 @@
  * suppress a warning about dead code. A static field's declaration joins its assignment.
  */
 import type * as acorn from 'acorn';
-import {parseDoc, printDoc, tagName} from './jsdoc.js';
+import {parseDoc, printDoc} from './jsdoc.js';
 import {privateName} from './private-members.js';
 import {assignmentOf, dottedName, expressionOf, Script} from './script.js';
 
@@ -17,14 +17,6 @@ function declare(script: Script, declaration: acorn.Statement): void {
   const isPrivate = doc.tags.includes('@private');
   const declared = script.textOf(member);
   const name = isPrivate ? privateName(declared) : declared;
-  if (
-    !name.includes('.prototype.') &&
-    !isPrivate &&
-    doc.tags.some((tag) => tagName(tag) === 'type')
-  ) {
-    // Users write to it, perhaps from outside the compilation.
-    doc.tags.push('@nocollapse');
-  }
   const assignment = script.tree.body.find(
     (statement) => dottedName(assignmentOf(statement)?.left) === name,
   );

@@ -55,7 +55,12 @@ export function exportsFile(
       ),
     );
   const typedefs = namesOf(({kind}) => kind === 'type');
+  // The compiler makes a variable of a static field too. `@nocollapse` would stop that, but would
+  // also keep the whole class in every program that reads the field.
   const variables = namesOf(({isWritable}) => isWritable);
+  for (const source of publics)
+    for (const type of source.exported)
+      for (const name of type.writableStatics) variables.add(`${fullName(source, type)}.${name}`);
   const bags = new Set([
     'goog',
     ...publics.filter(({main}) => !main).map(({namespace}) => namespace),

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {agree} from '../support/spec.js';
+import {everyMethod, reachesAlike} from '../support/trace.js';
 import {FRAME, build, parse, plans, usePage, write} from './page.js';
 
 const pick = fc.nat(40);
@@ -212,4 +213,13 @@ describe('goog.dom on generated input', () => {
       }
     }
   });
+});
+
+describe('the stubs of goog.dom', () => {
+  function argumentLists() {
+    const tree = () => Object.assign(document.createElement('p'), {innerHTML: '<b class=a>b</b>c'});
+    return [[], ['a'], ['a', tree()], [tree()], [tree().firstChild, 'a'], [tree(), tree()]];
+  }
+  const helper = (lib) => new lib.dom.DomHelper(document.implementation.createHTMLDocument());
+  reachesAlike('are called by a DomHelper', everyMethod(helper, argumentLists));
 });

@@ -107,6 +107,7 @@ describe('the overrides and stubs of goog.events', () => {
     const target = new lib.events.EventTarget();
     target.setParentEventTarget(new lib.events.EventTarget());
     target.listenOnce('a', listener);
+    target.registerDisposable(new lib.Disposable());
     return target;
   }
   reachesAlike(

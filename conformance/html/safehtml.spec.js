@@ -1,4 +1,4 @@
-import {difference, hasDom, itWithAsserts, throws} from '../support/spec.js';
+import {difference, hasDom, itUncompiled, itWithAsserts, throws} from '../support/spec.js';
 import {constant, REFUSED, withoutAsserts} from './samples.js';
 
 describe('goog.html.SafeHtml', () => {
@@ -152,4 +152,14 @@ describe('goog.html.SafeHtml', () => {
     () => html('createScriptSrc', trusted('/s'), {constructor: 'a:b'}),
     {original: throws(Error), ours: '<script src="/s" constructor="a:b"></script>'},
   );
+
+  itUncompiled('reads its switches at each use', () => {
+    const {SafeHtml} = goog.html;
+    Object.assign(SafeHtml, {SUPPORT_STYLE_ATTRIBUTE: false, ENABLE_ERROR_MESSAGES: false});
+    try {
+      expect(() => SafeHtml.create('p', {style: {margin: '0'}})).toThrowError(/^$/);
+    } finally {
+      Object.assign(SafeHtml, {SUPPORT_STYLE_ATTRIBUTE: true, ENABLE_ERROR_MESSAGES: true});
+    }
+  });
 });

@@ -22,24 +22,19 @@ describe('goog.net.XhrIo', () => {
   });
   afterEach(() => xhrIo.dispose());
 
-  difference(
-    'modern-platform',
-    '`net.XhrIo` times a request with the global `setTimeout`, not `goog.Timer.defaultTimerObject`',
-    () => {
-      const delays = [];
-      const before = goog.Timer.defaultTimerObject;
-      goog.Timer.defaultTimerObject = {setTimeout: (_, ms) => delays.push(ms), clearTimeout() {}};
-      try {
-        xhrIo.setTimeoutInterval(5000);
-        xhrIo.send('/net/echo');
-        xhrIo.abort();
-      } finally {
-        goog.Timer.defaultTimerObject = before;
-      }
-      return delays;
-    },
-    {original: [5000], ours: []},
-  );
+  it('times a request by goog.Timer.defaultTimerObject', () => {
+    const delays = [];
+    const before = goog.Timer.defaultTimerObject;
+    goog.Timer.defaultTimerObject = {setTimeout: (_, ms) => delays.push(ms), clearTimeout() {}};
+    try {
+      xhrIo.setTimeoutInterval(5000);
+      xhrIo.send('/net/echo');
+      xhrIo.abort();
+    } finally {
+      goog.Timer.defaultTimerObject = before;
+    }
+    expect(delays).toEqual([5000]);
+  });
 
   it('has the reply during its events, and not after them', async () => {
     const url = reply({body: 'é', 'X-Tag': 'a:b'});

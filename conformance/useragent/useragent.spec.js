@@ -1,4 +1,5 @@
-import {difference, hasDom} from '../support/spec.js';
+import {difference, hasDom, isUncompiled} from '../support/spec.js';
+import {pretend} from './agents.js';
 
 describe('goog.userAgent', () => {
   it('describes the browser that it runs in, or none', () => {
@@ -52,4 +53,25 @@ describe('goog.userAgent', () => {
     () => goog.userAgent.isVersion?.(9999),
     {original: undefined, ours: false},
   );
+
+  if (isUncompiled) {
+    difference(
+      'plain-fault',
+      '`goog.userAgent.product.VERSION` is that of Firefox on iOS too.',
+      () => {
+        // As `goog.userAgentTestUtil` works the constants out again.
+        const {product} = goog.userAgent;
+        const {FIREFOX} = product;
+        try {
+          pretend(goog, 'Mozilla/5.0 (iPhone) FxiOS/124.1 Mobile/15E148 Safari/604.1');
+          product.FIREFOX = goog.labs.userAgent.browser.isFirefox();
+          return product.determineVersion_();
+        } finally {
+          product.FIREFOX = FIREFOX;
+          pretend(goog);
+        }
+      },
+      {original: '', ours: '124.1'},
+    );
+  }
 });

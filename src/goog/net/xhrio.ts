@@ -5,14 +5,15 @@
  */
 
 import {global} from '../../base/base.js';
-import type {Strictly} from '../reflect/_strictness.js';
 import {MAX_DELAY} from '../async/_timeouts.js';
+import type {Strictly} from '../reflect/_strictness.js';
 import * as entryPointRegistry from '../debug/entrypointregistry.js';
 import type {ErrorHandler} from '../debug/errorhandler.js';
 import type {Event as GoogEvent} from '../events/event.js';
 import {EventTarget} from '../events/eventtarget.js';
 import * as hybrid from '../json/hybrid.js';
 import * as log from '../log/log.js';
+import {Timer} from '../timer/timer.js';
 import type {Uri} from '../uri/uri.js';
 import {mergeHeaders, parseHeaders} from './_headers.js';
 import type {Content} from './_types.js';
@@ -206,10 +207,11 @@ export class XhrIo extends EventTarget {
     }
     const timeout = this.timeoutInterval_;
     if (timeout && timeout <= MAX_DELAY) {
-      const timer: any = global.setTimeout(() => this.timeOut(), timeout);
+      // Not `Timer.callOnce`, whose checks would be compiled into every program that sends a request.
+      const timer = Timer.defaultTimerObject.setTimeout(() => this.timeOut(), timeout);
       this.stopTimer = () => {
         this.stopTimer = null;
-        global.clearTimeout(timer);
+        Timer.defaultTimerObject.clearTimeout(timer);
       };
     }
     this.note('Sending request');
@@ -386,7 +388,7 @@ export class XhrIo extends EventTarget {
     if (!this.active_ || isSpurious) return;
     if (!this.isInSend) this.onReadyStateChangeEntryPoint_();
     // Callers count on `send` returning before its outcome is announced.
-    else if (this.isComplete()) global.setTimeout(() => this.onStateChange(), 0);
+    else if (this.isComplete()) Timer.defaultTimerObject.setTimeout(() => this.onStateChange(), 0);
     else this.dispatchEvent(EventType.READY_STATE_CHANGE);
   }
 

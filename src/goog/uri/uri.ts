@@ -165,7 +165,7 @@ export class Uri {
   setScheme(value: string, decode?: boolean): Uri {
     this.change(ComponentIndex.SCHEME);
     const scheme = decode ? unescapeUnreserved(value) : value;
-    this.scheme = scheme?.slice(-1) === ':' ? scheme.slice(0, -1) : scheme;
+    this.scheme = scheme && scheme.replace(/:$/, '');
     return this;
   }
 
@@ -217,7 +217,8 @@ export class Uri {
   setPort(value: unknown): Uri {
     this.change(ComponentIndex.PORT);
     const port = value ? Number(value) : null;
-    if (port !== null && !(port >= 0)) throw new Error(`Bad port number ${port}`);
+    // Null counts as 0 here.
+    if (!(port! >= 0)) throw new Error(`Bad port number ${port}`);
     this.port = port;
     return this;
   }
