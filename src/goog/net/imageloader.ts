@@ -4,6 +4,7 @@
  */
 
 import {getDomHelper} from '../dom/dom.js';
+import {TagName} from '../dom/tagname.js';
 import type {Event as GoogEvent} from '../events/event.js';
 import * as events from '../events/events.js';
 import {EventTarget} from '../events/eventtarget.js';
@@ -51,7 +52,7 @@ export class ImageLoader extends EventTarget {
   start(): void {
     if (this.isDisposed()) return;
     this.waiting.forEach(({src, cors}, id) => {
-      const image = this.parent ? getDomHelper(this.parent).createDom('img') : new Image();
+      const image = this.parent ? getDomHelper(this.parent).createDom(TagName.IMG) : new Image();
       this.removeImage(id);
       this.loading.set(id, image);
       events.listen(image, OUTCOMES, this.onOutcome, false, this);

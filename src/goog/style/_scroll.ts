@@ -8,6 +8,7 @@ import {
   getDomHelper,
   removeNode,
 } from '../dom/dom.js';
+import {TagName} from '../dom/tagname.js';
 import {Box} from '../math/box.js';
 import {Coordinate} from '../math/coordinate.js';
 import {getUsedStyle, laidOutSizeOf} from './_access.js';
@@ -87,7 +88,7 @@ export function scrollIntoContainerView(
 
 /** The width that a scroll bar and the borders take from an element, which may be given a class. */
 export function getScrollbarWidth(className?: string): number {
-  const probe = createElement('div');
+  const probe = createElement(TagName.DIV);
   probe.className = className || '';
   probe.style.cssText = 'position:absolute;top:0;width:100px;height:100px;overflow:scroll';
   appendChild(getDocument().body, probe);

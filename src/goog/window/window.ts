@@ -5,6 +5,7 @@
 
 import {createElement} from '../dom/dom.js';
 import * as safe from '../dom/safe.js';
+import {TagName} from '../dom/tagname.js';
 import {SafeUrl} from '../html/safeurl.js';
 import * as platform from '../labs/useragent/platform.js';
 
@@ -28,7 +29,7 @@ function featuresOf(options: any): string {
 
 /** An app on the iOS home screen can leave for the browser only through a link. */
 function followLink(url: SafeUrl, target: string, view: Window): void {
-  const anchor = createElement('a');
+  const anchor = createElement(TagName.A);
   safe.setAnchorHref(anchor, url);
   anchor.target = target;
   anchor.dispatchEvent(new MouseEvent('click', {bubbles: true, cancelable: true, view, detail: 1}));
