@@ -11,7 +11,7 @@ const OPAQUE = ['goog.global', 'goog.Timer.defaultTimerObject'];
 
 const OF_EVERY_FUNCTION = ['name', 'length', 'arguments', 'caller'];
 
-/** Each public name under `name`, prototype members included, with its value. Getters are not called. */
+/** Each public name under `name`, prototype members included, with its value. A prototype's getters are not called. */
 export function publicNames(
   value: unknown,
   name = 'goog',
@@ -32,7 +32,9 @@ export function publicNames(
       : Object.keys(value);
   for (const key of keys) {
     if (!/^[A-Za-z$][\w$]*(?<!_)$/.test(key) || key === 'constructor' || key === 'base') continue;
-    const member: unknown = Object.getOwnPropertyDescriptor(value, key)?.value;
+    const member: unknown = name.endsWith('.prototype')
+      ? Object.getOwnPropertyDescriptor(value, key)?.value
+      : value[key];
     for (const entry of publicNames(member, `${name}.${key}`, [...above, value]))
       names.set(...entry);
   }

@@ -19,5 +19,5 @@ export function isFocusable(element: Element): boolean {
       ? element.hasAttribute('href')
       : /^(?:BUTTON|INPUT|SELECT|TEXTAREA)$/.test(element.tagName);
   if (isControl && (element as HTMLInputElement).disabled) return false;
-  return element.hasAttribute('tabindex') ? isFocusableTabIndex(element) : isControl;
+  return (isControl && !element.hasAttribute('tabindex')) || isFocusableTabIndex(element);
 }
