@@ -76,3 +76,7 @@ export const isTestOnly = (tier: Tier): boolean => tier.endsWith('testing');
 /** Tells whether the bundle of `tier` runs with that of `other` loaded. */
 export const canUse = (tier: Tier, other: Tier): boolean =>
   tier === other || (TIERS[tier] as readonly Tier[]).includes(other);
+
+/** The path of a tier's exported bundle. */
+export const bundleOf = (tier: Tier): string =>
+  `dist/reclosure${tier === 'core' ? '' : `.${tier}`}.min.js`;

@@ -25,10 +25,7 @@ const {values: options} = parseArgs({
 async function build(): Promise<void> {
   const sources = readSources();
   const library = await translateAll(sources);
-  const linked = link(
-    library.filter(({isBase}) => !isBase),
-    'module',
-  );
+  const linked = link(library, 'module');
   const tree = await closureTree(library, sources, linked);
   writeTree(['closure', 'third_party'], tree);
   writeTree([ESM], esmTree(library, sources));

@@ -1,5 +1,6 @@
 // The package as users get it: installed in an empty folder outside the checkout.
 import fs from 'node:fs';
+import {createRequire} from 'node:module';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import {publint} from 'publint';
@@ -78,6 +79,17 @@ function specifyUses(name, workspace) {
         ),
       ).toBe('/a\n');
     }
+  });
+
+  it(`gives as ${name} the paths of its files, with or without their .js`, () => {
+    const {resolve} = createRequire(workspace().path('app.js'));
+    const files = ['base', 'base.js', 'array/array', 'conformance_proto.txt'];
+    expect(files.map((file) => path.basename(resolve(`${name}/closure/goog/${file}`)))).toEqual([
+      'base.js',
+      'base.js',
+      'array.js',
+      'conformance_proto.txt',
+    ]);
   });
 
   it(`is used as ${name} by an ADVANCED compile with a glob`, async () => {

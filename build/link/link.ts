@@ -65,7 +65,10 @@ function facade(unit: Unit, entry: Linkable, namespace: string): TreeFile {
 
 /** The files of the tree, but for base.js. With the form `provide`, none of them is a module. */
 export function link(library: Linkable[], form: Form): TreeFile[] {
-  const units = unitsOf(library, form);
+  const units = unitsOf(
+    library.filter(({isBase}) => !isBase),
+    form,
+  );
   const homes = new Map(units.flatMap((unit) => unit.members.map(({path}) => [path, unit])));
   const files = units.flatMap((unit) => {
     const file = unitFile(unit, homes);

@@ -1,5 +1,6 @@
 /** One file of the Closure tree. */
 import {isTestOnly, type Tier} from '../folders.js';
+import {format} from '../passes/format.js';
 import {printDoc} from '../passes/jsdoc.js';
 import type {Form} from './units.js';
 
@@ -24,7 +25,7 @@ export const byNamespace = (files: TreeFile[]): Map<string, TreeFile> =>
   new Map(files.flatMap((file) => file.provides.map((name) => [name, file])));
 
 /** What stands above the body of `file`. ClojureScript reads each require from one line. */
-export function headerOf(file: TreeFile): string {
+function headerOf(file: TreeFile): string {
   const {provides, requires, aliases} = file;
   // Other files are read from `goog` at each use, so that stubs reach them, and some are only loaded.
   const suppressed = [...new Set(['extraRequire', 'missingRequire', ...file.suppressed])];
@@ -52,3 +53,6 @@ export function headerOf(file: TreeFile): string {
     .join('\n')
     .trim();
 }
+
+export const printFile = async (file: TreeFile): Promise<string> =>
+  `${headerOf(file)}\n\n${await format(file.body)}`;

@@ -5,7 +5,7 @@ import vm from 'node:vm';
 import {wrapModule} from '../../src/base/module-wrapper.js';
 import {cached, hashOfFiles} from '../cache.js';
 import {compileStrictly} from '../compiler.js';
-import {TIERS, type Tier} from '../folders.js';
+import {bundleOf, TIERS, type Tier} from '../folders.js';
 import {reachable} from '../graph.js';
 import {byNamespace, type TreeFile} from '../link/tree-file.js';
 import {writeWhole, type Files} from '../output.js';
@@ -14,11 +14,6 @@ import {publicNames} from '../public-names.js';
 import type {Library} from '../translate.js';
 import {GOOG} from './closure-tree.js';
 import {exportsFile, EXTERNS, externsFile} from './exports.js';
-
-/** Its name among the bundles: `reclosure` for the core, `reclosure.ui` for the widgets. */
-const stemOf = (tier: Tier): string => (tier === 'core' ? 'reclosure' : `reclosure.${tier}`);
-
-export const bundleOf = (tier: Tier): string => `dist/${stemOf(tier)}.min.js`;
 
 /** It needs `Function.prototype.caller`, which compiled code does not keep. */
 const UNCOMPILED_ONLY = 'goog.base';
@@ -125,7 +120,7 @@ export async function writeBundles(
     const earlier = wanted;
     wanted = loadUncompiled(scripts);
     const added = new Map([...wanted].filter(([name]) => !earlier.has(name)));
-    const entry = `dist/${stemOf(tier)}.exports.js`;
+    const entry = bundleOf(tier).replace('.min.', '.exports.');
     entries.push(exportsFile(library, `reclosure.exports${chunks.length}`, added, wanted));
     writeWhole(entry, entries.at(-1)!);
     chunks.push([tier, [...scripts.map(([file]) => file), entry]]);

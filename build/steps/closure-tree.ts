@@ -4,13 +4,14 @@ import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import ts from 'typescript';
 import {cached} from '../cache.js';
-import {headerOf, type TreeFile} from '../link/tree-file.js';
+import {printFile, type TreeFile} from '../link/tree-file.js';
 import type {Files} from '../output.js';
 import {joinBase} from '../passes/base-script.js';
 import {format} from '../passes/format.js';
 import {inProject, ROOT} from '../project.js';
 import {BASE_ENTRY, BASE_RUNTIME, fullName, withImports, type Sources} from '../sources.js';
 import {PASSES, type Library} from '../translate.js';
+import {conformanceRules} from './conformance-rules.js';
 
 export const GOOG = 'closure/goog';
 
@@ -95,11 +96,11 @@ export async function closureTree(
     [`${GOOG}/base.js`, base + nonNullableNames(library)],
     [`${GOOG}/deps.js`, depsFile(linked)],
     [`${GOOG}/goog.js`, googForEsModules(runtime.map(({name}) => name))],
+    [`${GOOG}/conformance_proto.txt`, conformanceRules()],
     // Ends the reach of the package's `"type": "module"`.
     ['closure/package.json', '{}\n'],
   ]);
-  for (const file of linked)
-    files.set(file.output, `${headerOf(file)}\n\n${await format(file.body)}`);
+  for (const file of linked) files.set(file.output, await printFile(file));
   for (const file of globSync('src/bootstrap/*.ts', {cwd: ROOT})) {
     const compilerOptions = {target: ts.ScriptTarget.ES2020, newLine: ts.NewLineKind.LineFeed};
     const {outputText} = ts.transpileModule(fs.readFileSync(inProject(file), 'utf8'), {

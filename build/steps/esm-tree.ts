@@ -25,6 +25,7 @@ const modulePath = (file: string): string => file.replace(/^src\/(.*)\.ts$/, './
 
 /** An alias cannot refer to what was imported or exported with `type`, and in declarations that word changes nothing. */
 function withoutTypeOnly(declarations: string): string {
+  if (!/\btype [{*]|[{,]\s*type /.test(declarations)) return declarations;
   const file = ts.createSourceFile('module.d.ts', declarations, ts.ScriptTarget.ES2020);
   const edits = new MagicString(declarations);
   const visit = (node: ts.Node): void => {

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
+import {bundleOf, TIERS, type Tier} from '../../build/folders.js';
 import {lastSegment} from '../../build/sources.js';
 import {wrapModule} from '../../src/base/module-wrapper.js';
 import {PROVIDERS} from '../support/namespaces.js';
@@ -10,7 +11,9 @@ import {exposeModules, filesFor, isolatedLibrary, readTree} from '../support/tre
 import type {Job} from './plan.js';
 
 /** The scripts of the `bundle` target, in the order in which they load. */
-export const BUNDLE_SCRIPTS = ['dist/reclosure.min.js'];
+export const BUNDLE_SCRIPTS = (Object.keys(TIERS) as Tier[])
+  .filter((tier) => [...PROVIDERS.values()].some((source) => source.tier === tier))
+  .map(bundleOf);
 
 const trees = new Map<string, ReturnType<typeof readTree>>();
 

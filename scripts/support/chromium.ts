@@ -1,8 +1,7 @@
 /** Finds Chrome or Chromium, and installs one if there is none. */
-import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
-import path from 'node:path';
 import {chromium, type Browser} from 'playwright-core';
+import {canUseApt, installWithApt, onPath, succeeds} from './install.js';
 import {inProject} from './paths.js';
 
 const NAMES = [
@@ -15,33 +14,14 @@ const NAMES = [
 ];
 const MACOS_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
-function onPath(names: string[]): string[] {
-  const folders = (process.env['PATH'] ?? '').split(path.delimiter);
-  return names
-    .flatMap((name) => folders.map((folder) => path.join(folder, name)))
-    .filter(fs.existsSync);
-}
-
 const installed = (): string | undefined =>
   [...onPath(NAMES), MACOS_CHROME, chromium.executablePath()].find(fs.existsSync);
 
-const succeeds = (command: string, ...args: string[]): boolean =>
-  spawnSync(command, args, {
-    stdio: 'inherit',
-    env: {...process.env, DEBIAN_FRONTEND: 'noninteractive'},
-  }).status === 0;
-
 function install(): void {
-  const canUseApt = process.getuid?.() === 0 && onPath(['apt-get']).length > 0;
   console.log(
-    `No Chrome or Chromium is on PATH or in CHROME_BIN. Installing ${canUseApt ? "Debian's" : "Playwright's"}.`,
+    `No Chrome or Chromium is on PATH or in CHROME_BIN. Installing ${canUseApt() ? "Debian's" : "Playwright's"}.`,
   );
-  if (
-    canUseApt &&
-    succeeds('apt-get', 'update', '-qq') &&
-    succeeds('apt-get', 'install', '-y', '-qq', 'chromium')
-  )
-    return;
+  if (installWithApt('chromium')) return;
   succeeds(
     process.execPath,
     inProject('node_modules/playwright-core/cli.js'),

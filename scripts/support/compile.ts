@@ -1,9 +1,10 @@
 import {execFile} from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import {promisify} from 'node:util';
 import {gzipSync} from 'node:zlib';
-import {compilerCommand} from '../../src/cli/compiler/locate.js';
-import {ROOT} from './paths.js';
+import {commandOfPackage, compilerCommand} from '../../src/cli/compiler/locate.js';
+import {inProject, ROOT} from './paths.js';
 
 export interface Compiled {
   code: string;
@@ -19,9 +20,21 @@ export const PRODUCTION = [
 
 export const gzippedSize = (code: string): number => gzipSync(code, {level: 9}).length;
 
+/** The manifest of the oldest compiler that the tree supports. */
+export const OLDEST_COMPILER = fs.realpathSync(
+  inProject('node_modules/closure-compiler-oldest/package.json'),
+);
+
+export const COMPILERS = {
+  oldest: commandOfPackage(OLDEST_COMPILER),
+  newest: compilerCommand(ROOT),
+};
+
 /** Runs the compiler itself, in ADVANCED mode. */
-export async function runCompiler(flags: string[]): Promise<Compiled> {
-  const [command, ...leading] = compilerCommand(ROOT);
+export async function runCompiler(
+  flags: string[],
+  [command, ...leading]: string[] = COMPILERS.newest,
+): Promise<Compiled> {
   const {stdout, stderr} = await promisify(execFile)(
     command,
     [...leading, '--compilation_level=ADVANCED', ...flags],

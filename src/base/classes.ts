@@ -14,9 +14,11 @@ function linkToParent(this: any, parent: any): void {
 
 /**
  * Makes `child` a subclass of `parent`. `child.superClass_` is then the parent's prototype, and
- * `child.base(this, 'method', …)` calls the parent's method or constructor.
+ * `child.base(this, 'method', …)` calls the parent's method or constructor. It is not inlined,
+ * since the compiler drops an unused subclass only while it sees this call.
  * @closure param {!Function} child
  * @closure param {!Function} parent
+ * @noinline
  */
 export function inherits(child: any, parent: any): void {
   child.prototype = Object.create(parent.prototype);

@@ -1,3 +1,4 @@
+import {loadPairs} from '../../scripts/support/load-pairs.ts';
 import {Workspace} from '../support/workspace.js';
 
 describe('reclosure check', () => {
@@ -9,7 +10,7 @@ describe('reclosure check', () => {
         "goog.require('app.missing');",
         "goog.exportSymbol('app.a');",
         "goog.exportProperty(app.a, 'x');",
-        "goog.string.trim(' ');",
+        "goog.Uri.parse('/');",
         'goog.array.contians([], 1);',
         'goog.asserts.assert(goog.isThing());',
       ].join('\n'),
@@ -36,6 +37,20 @@ describe('reclosure check', () => {
     ]);
     expect(problems[4].message).toBe(
       'goog.array.contians does not exist. Did you mean goog.array.contains?',
+    );
+  });
+
+  it('reports a use of each namespace that the original would have loaded, and ours does not', async () => {
+    const pairs = loadPairs().missing;
+    const files = pairs.map(([required, used], at) => [
+      `f${at}.js`,
+      `goog.provide('f${at}');\ngoog.require('${required}');\nconsole.log(${used});`,
+    ]);
+    const {stdout} = await new Workspace(Object.fromEntries(files)).reclosure('check --json');
+    const reported = JSON.parse(stdout).problems.filter(({code}) => code === 'missing-require');
+    expect(pairs.length).toBeGreaterThan(0);
+    expect(pairs.filter((_pair, at) => !reported.some(({file}) => file === `f${at}.js`))).toEqual(
+      [],
     );
   });
 

@@ -31,6 +31,14 @@ export function compilerCommand(
     [path.join(folder, 'package.json'), import.meta.url],
     'google-closure-compiler',
   );
+  return commandOfPackage(compiler, platform);
+}
+
+/** The same, given a file of the `google-closure-compiler` package. */
+export function commandOfPackage(
+  compiler: string | undefined,
+  platform = process.platform,
+): [string, ...string[]] {
   const native =
     compiler &&
     NATIVE_BINARIES[platform]

@@ -45,6 +45,6 @@ export function concat<T>(...iterables: Array<Iterable<T>>): IterableIterator<T>
       const step = unfinished[unfinished.length - 1].next();
       if (!step.done) return step;
     }
-    return {done: true};
+    return {done: true} as IteratorResult<T>;
   });
 }

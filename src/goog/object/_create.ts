@@ -85,7 +85,9 @@ function unpack(args: unknown[]): unknown[] {
 
 /**
  * An object from alternating keys and values, given one by one or as an array.
+ * The compiler writes a call as a literal, unless it has inlined the function before.
  * @closure return {!Object}
+ * @noinline
  */
 export function create(...keysAndValues: unknown[]): {[key: string]: any} {
   const list = unpack(keysAndValues);
@@ -97,7 +99,9 @@ export function create(...keysAndValues: unknown[]): {[key: string]: any} {
 
 /**
  * An object with `true` under each key, given one by one or as an array.
+ * The compiler writes a call as a literal, unless it has inlined the function before.
  * @closure return {!Object}
+ * @noinline
  */
 export function createSet(...keys: unknown[]): {[key: string]: boolean} {
   const list = unpack(keys);

@@ -1,0 +1,17 @@
+/**
+ * @fileoverview Private files join this one, and their names keep apart.
+ * @provide goog.golden.folding
+ */
+
+import {LIMIT as ARGUMENT_LIMIT, double} from './_arguments.js';
+import {shared} from './_shared.js';
+
+export {double};
+
+const LIMIT = 2;
+
+export const TOTAL: number = sum(1);
+
+export function sum(start: number): number {
+  return double(start) + shared() + LIMIT + ARGUMENT_LIMIT;
+}

@@ -1,0 +1,16 @@
+/**
+ * @fileoverview Enums have no reverse mappings.
+ *
+ * Generated from src/goog/math/enums.ts.
+ * @suppress {extraRequire, missingRequire}
+ */
+goog.module('goog.golden.Side');
+goog.module.declareLegacyNamespace();
+
+/** @enum {number} */
+const Side = {
+  LEFT: 0,
+  RIGHT: 5,
+};
+
+exports = Side;

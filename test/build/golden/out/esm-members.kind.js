@@ -1,0 +1,9 @@
+/**
+ * @fileoverview Lets goog.golden.Tree.Kind be required by itself.
+ * @suppress {extraRequire, missingRequire}
+ */
+goog.module('goog.golden.Tree.Kind');
+
+const owner = goog.require('goog.golden.Tree');
+
+exports = owner.Kind;

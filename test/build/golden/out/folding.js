@@ -1,0 +1,39 @@
+/**
+ * @fileoverview Private files join this one, and their names keep apart.
+ *
+ * Generated from src/goog/math/_arguments.ts, src/goog/math/folding.ts.
+ * @suppress {extraRequire, missingRequire}
+ */
+goog.module('goog.golden.folding');
+goog.module.declareLegacyNamespace();
+
+goog.require('goog.impl.mathShared');
+
+/** @type {number} */
+const LIMIT = 10;
+
+/**
+ * @param {number} value
+ * @return {number}
+ */
+exports.double = function (value) {
+  return value * 2;
+};
+
+/** @type {number} */
+const LIMIT2 = 2;
+
+/**
+ * @param {(null|number)} start
+ * @return {number}
+ * @suppress {checkTypes}
+ */
+exports.sum = function (start) {
+  return exports.double(start) + goog.impl.mathShared.shared() + LIMIT2 + LIMIT;
+};
+
+/**
+ * @type {number}
+ * @const
+ */
+exports.TOTAL = exports.sum(1);

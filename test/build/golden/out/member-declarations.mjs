@@ -1,0 +1,4 @@
+export class Counter {
+}
+/** Users may assign this. */
+Counter.limit = 3;

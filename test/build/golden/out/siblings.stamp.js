@@ -1,0 +1,9 @@
+/**
+ * @fileoverview Lets goog.golden.Letter.Stamp be required by itself.
+ * @suppress {extraRequire, missingRequire}
+ */
+goog.module('goog.golden.Letter.Stamp');
+
+const owner = goog.require('goog.golden.Letter');
+
+exports = owner.Stamp;
