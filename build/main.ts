@@ -16,6 +16,7 @@ import {CLI, cliTree} from './steps/cli.js';
 import {closureTree, GOOG} from './steps/closure-tree.js';
 import {ESM, esmTree, manifestWithEntries} from './steps/esm-tree.js';
 import {EXTERNS, externsFile} from './steps/exports.js';
+import {LOCALE_SCRIPTS, perLocaleFiles, withLocales} from './steps/locales.js';
 import {translateAll} from './translate.js';
 
 const {values: options} = parseArgs({
@@ -27,8 +28,8 @@ async function build(): Promise<void> {
   const library = await translateAll(sources);
   const linked = link(library, 'module');
   const tree = await closureTree(library, sources, linked);
-  writeTree(['closure', 'third_party'], tree);
-  writeTree([ESM], esmTree(library, sources));
+  writeTree(['closure', 'third_party'], withLocales(tree));
+  writeTree([ESM, LOCALE_SCRIPTS], new Map([...esmTree(library, sources), ...perLocaleFiles()]));
   writeTree([CLI], await cliTree());
   fs.chmodSync(inProject(CLI, 'main.js'), 0o755);
   writeWhole('package.json', manifestWithEntries(sources));

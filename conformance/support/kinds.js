@@ -9,6 +9,8 @@ export const KINDS = {
   'shared-state': 'A copy, or a change of mode, neither shares nor loses state.',
   entities: 'HTML entities decode to the right characters, with or without a DOM.',
   numbers: 'Numbers are formatted, parsed and converted correctly.',
+  dates: 'Dates are read, computed and printed correctly, in every time zone.',
+  locales: "Messages and locale data follow ICU's and CLDR's rules.",
   'handled-rejection': 'A rejection that is caught does not count as unhandled.',
   stricter: 'Unsafe input that the original let through is escaped or refused.',
   'plain-fault': 'Other results of the original that are plainly wrong are corrected.',

@@ -1,0 +1,31 @@
+/** @fileoverview What the calendar and the clock show somewhere at an instant. */
+
+import type {DateLike} from '../date/date.js';
+import type {TimeZone} from './timezone.js';
+
+/** The getters that native dates and goog.date.DateTime share. A goog.date.Date lacks those of the time. */
+export interface WallClock {
+  getFullYear(): number;
+  getMonth(): number;
+  getDate(): number;
+  getDay(): number;
+  getHours(): number;
+  getMinutes(): number;
+  getSeconds(): number;
+  getMilliseconds(): number;
+}
+
+/** Reads a shifted instant in UTC, so that the host's own changes of clock play no part. */
+export function wallClockIn(zone: TimeZone, date: DateLike): WallClock {
+  const shifted = new Date(date.getTime() - zone.getOffset(date) * 60000);
+  return {
+    getFullYear: () => shifted.getUTCFullYear(),
+    getMonth: () => shifted.getUTCMonth(),
+    getDate: () => shifted.getUTCDate(),
+    getDay: () => shifted.getUTCDay(),
+    getHours: () => shifted.getUTCHours(),
+    getMinutes: () => shifted.getUTCMinutes(),
+    getSeconds: () => shifted.getUTCSeconds(),
+    getMilliseconds: () => shifted.getUTCMilliseconds(),
+  };
+}

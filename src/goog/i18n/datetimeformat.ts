@@ -1,0 +1,155 @@
+/**
+ * @fileoverview Prints dates and times by a pattern of UTS 35, such as "EEE d MMM y, HH:mm".
+ * @provide goog.i18n.DateTimeFormat = DateTimeFormat
+ * @provide goog.i18n.DateTimeFormat.Format
+ */
+
+import * as asserts from '../asserts/asserts.js';
+import type {DateLike} from '../date/date.js';
+import {UtcDateTime} from '../date/utcdatetime.js';
+import {
+  type FieldPrinter,
+  localize,
+  printerOf,
+  useAsciiDigits,
+  usesAsciiDigits,
+} from './_field-printers.js';
+import {intlDigits, type IntlOptions, intlLocale} from './_intl-locale.js';
+import {standardOptions, standardPattern} from './_standard-pattern.js';
+import {type WallClock, wallClockIn} from './_wall-clock.js';
+import {DateTimeSymbols, type DateTimeSymbolsType} from './datetimesymbols.js';
+import * as LocaleFeature from './localefeature.js';
+import type {TimeZone} from './timezone.js';
+
+/** The patterns that every locale has. */
+export enum Format {
+  FULL_DATE,
+  LONG_DATE,
+  MEDIUM_DATE,
+  SHORT_DATE,
+  FULL_TIME,
+  LONG_TIME,
+  MEDIUM_TIME,
+  SHORT_TIME,
+  FULL_DATETIME,
+  LONG_DATETIME,
+  MEDIUM_DATETIME,
+  SHORT_DATETIME,
+  /** The full date without its year. */
+  WEEKDAY_MONTH_DAY_FULL,
+}
+
+/** Quoted text, a run of one field's letter, or any other character. */
+const TOKEN = /'((?:[^']|'')*)'?|([GyYQMLwdEcabBhKHkmsSzZvV])\2*|[^]/g;
+
+function patternOf(format: number, symbols: DateTimeSymbolsType): string {
+  return format === Format.WEEKDAY_MONTH_DAY_FULL
+    ? symbols.DATEFORMATS[0].replace(/[^EMd]*y[^EMd]*/, '')
+    : standardPattern(format, symbols);
+}
+
+function intlFormatter(format: number, zoneId: string | undefined): Intl.DateTimeFormat {
+  const fields: IntlOptions =
+    format === Format.WEEKDAY_MONTH_DAY_FULL
+      ? {'weekday': 'long', 'month': 'long', 'day': 'numeric'}
+      : standardOptions(format < 12 ? format : Format.SHORT_DATE);
+  const options: IntlOptions = {
+    'calendar': 'gregory',
+    'numberingSystem': intlDigits(usesAsciiDigits()),
+    'timeZone': zoneId,
+  };
+  return new Intl.DateTimeFormat(intlLocale(), Object.assign(options, fields));
+}
+
+/**
+ * A compiled pattern. docs/i18n.md lists the letters.
+ * @final
+ */
+export class DateTimeFormat {
+  private readonly printers: FieldPrinter[] = [];
+  /** The text before each field, and after the last. */
+  private readonly texts: string[] = [''];
+  private needsTime = false;
+  /** The standard format, if it is left to Intl. */
+  private readonly intlFormat: number | undefined;
+  private intl?: {key: string; formatter: Intl.DateTimeFormat};
+
+  /**
+   * Takes a pattern or a `Format`, and by default the symbols of the current locale.
+   * @closure param {?=} symbols
+   */
+  constructor(pattern: string | number, symbols?: DateTimeSymbolsType) {
+    asserts.assert(pattern !== undefined, 'DateTimeFormat needs a pattern.');
+    if (LocaleFeature.USE_ECMASCRIPT_I18N_DATETIMEF && typeof pattern === 'number')
+      this.intlFormat = pattern;
+    const table = symbols || DateTimeSymbols;
+    asserts.assert(table, 'DateTimeFormat needs symbols, and goog.i18n.DateTimeSymbols has none.');
+    let source = typeof pattern === 'number' ? patternOf(pattern, table) : pattern || '';
+    // Right-to-left marks would reorder ASCII digits.
+    if (usesAsciiDigits()) source = source.replace(/\u200f/g, '');
+    for (let token; (token = TOKEN.exec(source));) {
+      const letter = token[2];
+      if (letter) {
+        this.printers.push(printerOf(letter, token[0].length, table));
+        this.texts.push('');
+        this.needsTime ||= /[abBhKHkmsS]/.test(letter);
+      } else {
+        const quoted = token[1]?.replace(/''/g, "'");
+        this.texts[this.printers.length] += token[0] === "''" ? "'" : (quoted ?? token[0]);
+      }
+    }
+  }
+
+  /** Sets whether all formatters print ASCII digits in place of the locale's. */
+  static setEnforceAsciiDigits(enforce: boolean): void {
+    useAsciiDigits(enforce);
+  }
+
+  /** Tells whether all formatters print ASCII digits. */
+  static isEnforceAsciiDigits(): boolean {
+    return usesAsciiDigits();
+  }
+
+  /**
+   * The text with its ASCII digits replaced by the locale's.
+   * @closure param {?=} symbols
+   */
+  static localizeNumbers(text: number | string, symbols?: DateTimeSymbolsType): string {
+    return localize(String(text), symbols || DateTimeSymbols);
+  }
+
+  /** Prints a date as it is in `zone`, by default the date's own. */
+  format(date: DateLike | null | undefined, zone?: TimeZone | null): string {
+    if (!date) throw new Error('The date to format must be non-null.');
+    if (LocaleFeature.USE_ECMASCRIPT_I18N_DATETIMEF && this.intlFormat !== undefined) {
+      const text = this.formatWithIntl(this.intlFormat, date, zone);
+      if (text) return text;
+    }
+    const clock = zone ? wallClockIn(zone, date) : (date as WallClock);
+    if (this.needsTime && !clock.getHours) {
+      throw new Error('The pattern shows a time, which the date does not have.');
+    }
+    const printers = this.printers;
+    const texts = this.texts;
+    let text = texts[0];
+    for (let i = 0; i < printers.length; i++)
+      text += (printers[i](clock, date, zone) ?? '') + texts[i + 1];
+    return text;
+  }
+
+  /** Undefined if Intl does not know the zone or the locale. */
+  private formatWithIntl(
+    format: number,
+    date: DateLike,
+    zone?: TimeZone | null,
+  ): string | undefined {
+    const zoneId = zone?.getTimeZoneId() ?? (date instanceof UtcDateTime ? 'UTC' : undefined);
+    const key = `${zoneId} ${usesAsciiDigits()}`;
+    try {
+      if (this.intl?.key !== key) this.intl = {key, formatter: intlFormatter(format, zoneId)};
+    } catch {
+      return undefined;
+    }
+    return this.intl.formatter.format(date.valueOf());
+  }
+}
