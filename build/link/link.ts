@@ -8,6 +8,13 @@ import {unitsOf, type Form, type Linkable, type Unit} from './units.js';
 
 const CLASS_OR_ENUM = /@(constructor|enum|record|interface|typedef)\b/g;
 
+/** Without a declaration, the compiler would put an empty namespace in place of base.js's function. */
+const KEEP_MODULE_FUNCTION = `/**
+ * @type {function(string): void}
+ * @suppress {duplicate}
+ */
+goog.module = goog.module || {};`;
+
 function unitFile(unit: Unit, homes: Homes): TreeFile {
   const {entry, members, namespace, output, form, tier} = unit;
   const names = new Names(unit, homes);
@@ -15,7 +22,7 @@ function unitFile(unit: Unit, homes: Homes): TreeFile {
     const home = homes.get(file);
     if (home && home !== unit) names.requires.add(home.entry?.namespace ?? home.namespace);
   }
-  const body = bodyOf(unit, names, homes);
+  const body = namespace === 'goog.module' ? KEEP_MODULE_FUNCTION : bodyOf(unit, names, homes);
   const described = entry ? [entry] : members;
   const sources = members.map(({path}) => path).join(', ');
   return {

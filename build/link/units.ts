@@ -73,9 +73,11 @@ function publicUnit(entry: Linkable, members: Linkable[], form: Form): Unit {
     fullName(entry, one),
     bindingOf(one),
   ]);
-  // The compiler holds a module's exports to be constant.
-  if (form === 'provide' || entry.exported.some(({isWritable}) => isWritable))
-    return {...unit, form: 'provide', published: new Map(names)};
+  // The compiler holds a module's exports to be constant. And under `goog.module`, which is also
+  // base.js's function and so stays an object, it loses the statics of a module's class.
+  const isScript =
+    /^goog\.module\b/.test(entry.namespace) || entry.exported.some(({isWritable}) => isWritable);
+  if (form === 'provide' || isScript) return {...unit, form: 'provide', published: new Map(names)};
   if (!siblingsIn(entry).length) return {...unit, form, published: new Map(names)};
 
   // A module has one namespace, so siblings' code goes into a shared one that each of them exports from.

@@ -61,6 +61,15 @@ function ambientDeclarations(library: Library): string {
       return `  namespace ${owner} {\n    export import ${member} = m${at}.${member};\n  }\n`;
     }),
   );
+  // This function of base.js is a namespace too, which an alias could not be.
+  const base = `m${modules.findIndex(({path}) => path === BASE_ENTRY)}`;
+  blocks.push(`  namespace goog {
+    function module(name: string): void;
+    namespace module {
+      const get: typeof ${base}.module.get;
+      const declareLegacyNamespace: typeof ${base}.module.declareLegacyNamespace;
+    }
+  }\n`);
   return `${imports.join('')}\ndeclare global {\n  const COMPILED: boolean;\n${[...blocks, ...siblings].join('')}}\n`;
 }
 

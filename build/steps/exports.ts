@@ -77,6 +77,9 @@ export function exportsFile(
       const accessors = `{get: () => ${name}, set: (value) => { ${name} = value; }, enumerable: true}`;
       return [`Object.defineProperty(${exportedOwner}, '${member}', ${accessors});`];
     }
+    // This namespace is base.js's function too, and the compiler warns of a namespace that escapes.
+    if (name === 'goog.module')
+      return [`goog.exportSymbol('${name}', (id) => ${name}.call(null, id));`];
     if (bags.has(name) || typedefs.has(name)) return [`goog.exportSymbol('${name}', {});`];
     // `exportSymbol` would put an empty object in place of undefined.
     if (bags.has(owner) && value === undefined)
