@@ -17,8 +17,9 @@ function activeOrDefault(): AbstractModuleManager | null {
 
 /** The manager. If none is set, the default is made. */
 export function get(): AbstractModuleManager {
-  assert(activeOrDefault(), 'The module manager has not yet been set.');
-  return active!;
+  const manager = activeOrDefault();
+  assert(manager, 'The module manager has not yet been set.');
+  return manager!;
 }
 
 /** Sets the manager, which can be done once. */
