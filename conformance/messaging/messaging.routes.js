@@ -1,5 +1,6 @@
 import {once} from 'node:events';
 import http from 'node:http';
+import {text} from 'node:stream/consumers';
 import {ORIGINAL, ROOT} from '../../scripts/support/paths.ts';
 import {isolatedLibrary} from '../../scripts/support/tree.ts';
 
@@ -29,13 +30,12 @@ export const routes = {
       .writeHead(302, {Location: `http://127.0.0.1:${elsewhere.address().port}/${search}`})
       .end();
   },
-  /** A page that runs `script` with `goog` as the `library` named: `original` or `ours`. */
-  '/messaging/peer': (request, response, {searchParams}) => {
-    const name = searchParams.get('library');
+  /** A page that runs `script`, with the `library` named as `goog`, and any form posted to it as `fields`. */
+  '/messaging/peer': async (request, response, {searchParams}) => {
+    const fields = JSON.stringify(Object.fromEntries(new URLSearchParams(await text(request))));
     response.setHeader('Content-Type', 'text/html; charset=utf-8');
-    response.end(
-      `<body><script src="/messaging/library?name=${name}"></script><script>${searchParams.get('script')}</script>`,
-    );
+    response.end(`<body><script src="/messaging/library?name=${searchParams.get('library')}"></script>
+      <script>const fields = ${fields.replaceAll('<', '\\x3c')}; ${searchParams.get('script')}</script>`);
   },
   '/messaging/library': (request, response, {searchParams}) => {
     const root = searchParams.get('name') === 'ours' ? ROOT : ORIGINAL;
