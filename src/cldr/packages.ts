@@ -8,6 +8,9 @@ import path from 'node:path';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Json = any;
 
+/** A release that is misspelt, or cannot be had. */
+export class FetchError extends Error {}
+
 const CACHE = path.join(
   process.env['XDG_CACHE_HOME'] ?? path.join(os.homedir(), '.cache'),
   'reclosure',
@@ -19,7 +22,7 @@ function run(command: string, args: string[], cwd: string): string {
     return execFileSync(command, args, {cwd, shell, encoding: 'utf8', stdio: 'pipe'}).trim();
   } catch (error) {
     const {stderr, message} = error as {stderr?: string; message: string};
-    throw new Error(`"${command} ${args.join(' ')}" failed:\n${stderr?.trim() || message}`);
+    throw new FetchError(`"${command} ${args.join(' ')}" failed:\n${stderr?.trim() || message}`);
   }
 }
 
@@ -27,7 +30,7 @@ function run(command: string, args: string[], cwd: string): string {
 export function resolveCldrVersion(wanted: string): string {
   if (wanted === 'latest') return run('npm', ['view', 'cldr-dates-full', 'version'], process.cwd());
   if (/^\d+\.\d+\.\d+$/.test(wanted)) return wanted;
-  throw new Error(`"${wanted}" is not a version of CLDR: write it as 43.1.0, or "latest".`);
+  throw new FetchError(`"${wanted}" is not a version of CLDR: write it as 43.1.0, or "latest".`);
 }
 
 /** The folder that holds this version of a package. */

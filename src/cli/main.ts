@@ -147,6 +147,15 @@ subcommand(
   async () => (await import('./commands/check.js')).check,
 ).option('--json', 'write the report as JSON');
 
+program
+  .command('locales')
+  .description("Replace this installation's locale data with that of another release of CLDR.")
+  .option('--cldr <version>', 'the release, such as 43.1.0', 'latest')
+  .addHelpText('after', '\nExample:\n  reclosure locales --cldr 48.2.0')
+  .action(async (options: {cldr: string}) =>
+    (await import('./commands/locales.js')).locales(options),
+  );
+
 program.addHelpText('after', `\nExamples:\n${examples.join('\n')}`);
 
 process.stdout.on('error', ({code, message}: NodeJS.ErrnoException) => {

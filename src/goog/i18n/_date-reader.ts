@@ -68,14 +68,13 @@ export class DateReader {
     return 1;
   }
 
-  /** Reads the longest of the names that comes next, in any case, and gives its value. */
+  /** Reads the first of the names that comes next, in any case, and gives its value. */
   name(names: Name[]): number | undefined {
-    const longest = names.length && names[0].text.length;
-    const ahead = this.text.slice(this.position, this.position + longest).toLowerCase();
-    const first = ahead.charCodeAt(0);
+    const first = this.text.charAt(this.position).toLowerCase().charCodeAt(0);
     for (let i = 0; i < names.length; i++) {
       const {text, lower, value} = names[i];
-      if (lower.charCodeAt(0) === first && ahead.startsWith(lower)) {
+      if (lower.charCodeAt(0) !== first) continue;
+      if (this.text.slice(this.position, this.position + text.length).toLowerCase() === lower) {
         this.position += text.length;
         return value;
       }

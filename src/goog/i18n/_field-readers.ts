@@ -27,10 +27,15 @@ function optionalNumber(
   };
 }
 
-function named(lists: string[][], store: (into: ParsedDate, value: number) => void): FieldReader {
+/** The longest name of `lists` wins, and those of `lastResort` count only if there is none. */
+function named(
+  lists: string[][],
+  store: (into: ParsedDate, value: number) => void,
+  lastResort: string[] = [],
+): FieldReader {
   let names: Name[] | undefined;
   return (reader, into) => {
-    const value = reader.name((names ??= namesOf(lists)));
+    const value = reader.name((names ??= namesOf(lists).concat(namesOf([lastResort]))));
     if (value !== undefined) store(into, value);
     return value !== undefined;
   };
@@ -136,14 +141,13 @@ export function readerOf(
       });
     case 'M':
     case 'L': {
+      const lists = [symbols.MONTHS, symbols.STANDALONEMONTHS, symbols.SHORTMONTHS];
+      // A short name that stands alone may end in the full stop that an M pattern has after it.
+      if (letter === 'L') lists.push(symbols.STANDALONESHORTMONTHS);
       const byName = named(
-        [
-          symbols.MONTHS,
-          symbols.STANDALONEMONTHS,
-          symbols.SHORTMONTHS,
-          symbols.STANDALONESHORTMONTHS,
-        ],
+        lists,
         (into, value) => (into.month = value),
+        symbols.STANDALONESHORTMONTHS,
       );
       if (count > 2) return byName;
       return (reader, into, digits) => {

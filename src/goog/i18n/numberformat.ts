@@ -124,7 +124,7 @@ export class NumberFormat {
       this.setMinimumFractionDigits(0);
       this.setMaximumFractionDigits(2);
       this.setSignificantDigits(2);
-    } else if (NumberFormat.USE_ECMASCRIPT_I18N_NUMFORMAT && format) {
+    } else if (usesIntl() && format) {
       this.intl = new IntlNumberPrinter(intlStyle(format, code, currencyStyle));
       // Under Intl, the setters start from the same limits in every format.
       this.pattern.minFraction = 0;
@@ -147,7 +147,7 @@ export class NumberFormat {
   }
 
   private activeIntl(): IntlNumberPrinter | undefined {
-    return NumberFormat.USE_ECMASCRIPT_I18N_NUMFORMAT ? this.intl : undefined;
+    return usesIntl() ? this.intl : undefined;
   }
 
   /** Sets how many digits the fraction is filled up to. There must be no significant digits. */
@@ -240,3 +240,6 @@ export class NumberFormat {
     return /^[^#0]*¤|^[^¤]*$/.test(this.source);
   }
 }
+
+// Read only after its definition, since only then does the compiler fold it and drop the code for Intl.
+const usesIntl = (): boolean => NumberFormat.USE_ECMASCRIPT_I18N_NUMFORMAT;
