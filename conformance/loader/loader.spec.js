@@ -19,6 +19,10 @@ describe('goog.loader.activeModuleManager', () => {
     ]);
   });
 
+  it('makes the default for the first who asks', () => {
+    expect(activeModuleManager.get()).toBeInstanceOf(goog.module.ModuleManager);
+  });
+
   it('prefers one that is set', () => {
     const manager = new goog.module.ModuleManager();
     activeModuleManager.setDefault(() => new goog.module.ModuleManager());
