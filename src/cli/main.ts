@@ -60,6 +60,10 @@ const PROJECT_ID = [
   '--translations_project <id>',
   'the project id that goes into message ids',
 ] as const;
+const CHUNK = [
+  '--chunk <name:namespaces[:parents]>',
+  'a part of the program that goog.module.ModuleManager loads on demand',
+] as const;
 
 subcommand(
   'deps',
@@ -114,6 +118,7 @@ withEntries(
   .addOption(
     repeatable('--export <name>', 'a name to keep callable from outside, with its public members'),
   )
+  .addOption(repeatable(...CHUNK))
   .option('--source_map', 'write a source map beside each output')
   .option('--create_source_map <file>', 'write the source map here')
   .option('--hash', 'put a content hash in each file name, and write a manifest')
@@ -138,7 +143,9 @@ subcommand(
   'Serve a project uncompiled, on this machine only, and reload its pages on a change.',
   '--root src --port 8080',
   async () => (await import('./commands/serve.js')).serve,
-).option('-p, --port <number>', 'the port; 0 takes a free one', '8080');
+)
+  .option('-p, --port <number>', 'the port; 0 takes a free one', '8080')
+  .addOption(repeatable(...CHUNK));
 
 subcommand(
   'check',

@@ -1,8 +1,9 @@
-import path from 'node:path';
+import {readChunks} from '../chunks/chunks.js';
+import {furtherEntries, splitJob} from '../chunks/split.js';
 import {writeArtifacts, type Artifact, type ArtifactOptions} from '../compiler/artifacts.js';
 import {exportSources, namespaceOf} from '../compiler/exports.js';
 import {hasFlag, readFlags} from '../compiler/flags.js';
-import {externsOf, readSources, unitsToCompile} from '../compiler/inputs.js';
+import {externsOf, generated, readSources, unitsToCompile} from '../compiler/inputs.js';
 import {runCompiler, type Compiled, type Job} from '../compiler/run.js';
 import {UserError} from '../errors.js';
 import {findScripts} from '../files/find.js';
@@ -20,6 +21,7 @@ export interface CompileOptions extends EntryOptions, ArtifactOptions {
   define: string[];
   externs: string[];
   export: string[];
+  chunk: string[];
   translations: string[];
   translations_project?: string;
   runtime_locale?: boolean;
@@ -27,9 +29,6 @@ export interface CompileOptions extends EntryOptions, ArtifactOptions {
   /** The flags that are the compiler's own. */
   compiler_flags: string[];
 }
-
-/** Names an input that exists only in memory. */
-const generated = (name: string): string => path.resolve(`reclosure-${name}.js`);
 
 /** The compiler knows externs by their tag, which a file given with `--externs` need not have. */
 function asExterns(text: string): string {
@@ -39,9 +38,12 @@ function asExterns(text: string): string {
     : `/** @externs */ ${text}`;
 }
 
+const isAdvanced = (level: string): boolean => /^ADVANCED/i.test(level);
+
 function flagsFor({
   compilation_level: level,
   define,
+  chunk,
   compiler_flags: given,
 }: CompileOptions): string[] {
   const flags = readFlags(given);
@@ -53,7 +55,8 @@ function flagsFor({
     '--output_wrapper_file',
     '--chunk_output_type',
   );
-  const isolation = /^ADVANCED/i.test(level) && !isWrapped ? ['--isolation_mode=IIFE'] : [];
+  const isolation =
+    isAdvanced(level) && !isWrapped && !chunk.length ? ['--isolation_mode=IIFE'] : [];
   return [
     `--compilation_level=${level}`,
     ...isolation,
@@ -63,6 +66,7 @@ function flagsFor({
 }
 
 function planJob(options: CompileOptions): Job {
+  const chunks = readChunks(options.chunk);
   const graph = new Project(
     withInputs({...options, exclude: [...options.exclude, ...options.externs]}),
   ).graph();
@@ -72,7 +76,7 @@ function planJob(options: CompileOptions): Job {
     ...entriesOf(graph, options, !hasOtherEntries && exporters.length > 0),
     ...exporters,
   ];
-  const loaded = graph.resolve(entries);
+  const loaded = graph.resolve([...entries, ...furtherEntries(graph, chunks)]);
   const flags = flagsFor(options);
   const job = {
     sources: readSources([...unitsToCompile(graph, loaded), ...externsOf(graph, flags)]),
@@ -86,7 +90,8 @@ function planJob(options: CompileOptions): Job {
     job.sources.set(generated('exports'), entry).set(generated('exports.externs'), externs);
     job.entries.push(generated('exports'));
   }
-  return job;
+  if (!chunks.length) return job;
+  return splitJob(job, {graph, entries, loaded}, chunks, isAdvanced(options.compilation_level));
 }
 
 /** The compiler puts the texts in, from an XTB file that holds only what has been checked. */
@@ -146,7 +151,8 @@ async function compileSource(job: Job): Promise<Artifact[]> {
 
 export async function compile(options: CompileOptions): Promise<void> {
   const {translations, runtime_locale: isSwitchable} = options;
-  const makesSeveral = options.hash || translations.length > (isSwitchable ? 0 : 1);
+  const makesSeveral =
+    options.hash || options.chunk.length || translations.length > (isSwitchable ? 0 : 1);
   if (makesSeveral && !options.output_file)
     throw new UserError('This writes several files, so it needs --output_file.');
   const job = planJob(options);

@@ -2,12 +2,14 @@ import fs from 'node:fs';
 import http from 'node:http';
 import type {AddressInfo} from 'node:net';
 import path from 'node:path';
+import {entriesOfChunk, readChunks} from '../chunks/chunks.js';
 import {note, UserError} from '../errors.js';
 import {isFolder} from '../files/find.js';
 import {decode} from '../files/read.js';
 import {watchFiles} from '../files/watch.js';
 import {GOOG} from '../project/library.js';
 import {Project, type ProjectOptions} from '../project/project.js';
+import {CHUNK_DEPS, chunkScripts} from '../serve/chunk-scripts.js';
 import {CLIENT_PATH, clientScript, EVENTS_PATH, withClient} from '../serve/client.js';
 import {currentDeps} from '../serve/current-deps.js';
 import {sendBytes} from '../serve/send-file.js';
@@ -15,6 +17,7 @@ import {Site} from '../serve/site.js';
 
 export interface ServeOptions extends ProjectOptions {
   port: string;
+  chunk: string[];
 }
 
 /** A name that another site controls can be pointed at this machine, and must get nothing. */
@@ -45,6 +48,10 @@ export async function serve(options: ServeOptions): Promise<void> {
   const pages = new Set<http.ServerResponse>();
   let deps = currentDeps(project, site);
   if (deps.problems) note(deps.problems);
+  const chunks = readChunks(options.chunk);
+  // A file that does not parse yet may be the one that provides a chunk's namespace.
+  if (!deps.problems) for (const chunk of chunks) entriesOfChunk(project.graph(), chunk);
+  const generated = chunkScripts(chunks);
 
   function respond(request: http.IncomingMessage, response: http.ServerResponse): void {
     response.setHeader('Cache-Control', 'no-store').setHeader('X-Content-Type-Options', 'nosniff');
@@ -65,6 +72,8 @@ export async function serve(options: ServeOptions): Promise<void> {
         'text/javascript',
         clientScript((deps = currentDeps(project, site)).problems),
       );
+    if (generated.has(urlPath))
+      return send(response, 200, 'text/javascript', generated.get(urlPath)!);
 
     const file = site.fileAt(urlPath);
     // The library's deps.js, a deps file of the project's, and one that is yet to be written are all the current one.
@@ -73,7 +82,13 @@ export async function serve(options: ServeOptions): Promise<void> {
         ? file === path.join(GOOG, 'deps.js') || deps.depsFiles.has(file)
         : urlPath.endsWith('/deps.js')
     ) {
-      return send(response, 200, 'text/javascript', (deps = currentDeps(project, site)).script);
+      deps = currentDeps(project, site);
+      return send(
+        response,
+        200,
+        'text/javascript',
+        deps.script + (chunks.length ? CHUNK_DEPS : ''),
+      );
     }
     if (file && isFolder(file) && !urlPath.endsWith('/')) {
       return void response

@@ -12,6 +12,9 @@ import {flagValues} from './flags.js';
 
 export const BASE: Unit = {...emptyUnit(path.join(GOOG, 'base.js'), 'library'), isBase: true};
 
+/** Names an input that exists only in memory. */
+export const generated = (name: string): string => path.resolve(`reclosure-${name}.js`);
+
 /** The further files whose types `loaded` names with `goog.requireType`. The compiler reads them, and emits nothing for them. */
 function typeOnlyUnits(graph: Graph, loaded: Unit[]): Unit[] {
   const all = [...loaded];

@@ -1,6 +1,8 @@
 /** Runs Closure Compiler. Sources go in and results come out as JSON streams, so it touches no output file. */
 import {spawn} from 'node:child_process';
+import path from 'node:path';
 import {text} from 'node:stream/consumers';
+import {MAIN} from '../chunks/chunks.js';
 import {note, UserError} from '../errors.js';
 import {withTemporaryFile} from '../files/interrupt.js';
 import {display} from '../files/paths.js';
@@ -14,6 +16,8 @@ export interface Job {
   /** The paths of the inputs at which the program starts. */
   entries: string[];
   flags: string[];
+  /** The chunks after the main one, which has all other sources. Each comes after its parents. */
+  chunks?: Array<{name: string; parents: string[]; files: string[]}>;
   /** The program and leading arguments, if not the installed compiler. */
   command?: [string, ...string[]];
 }
@@ -21,6 +25,8 @@ export interface Job {
 export interface Compiled {
   code: string;
   map: SourceMap;
+  /** The further chunks, by name. */
+  chunks?: Map<string, Compiled>;
 }
 
 /** Shows the seconds so far, on a terminal. Returns the function that takes the line away. */
@@ -65,16 +71,36 @@ async function execute([program, ...args]: string[], sources: Job['sources']): P
   return output;
 }
 
+/** The compiler takes a chunk to be so many of its inputs in a row. */
+function inChunks(
+  sources: Job['sources'],
+  chunks: Job['chunks'],
+): {inputs: Job['sources']; flags: string[]} {
+  if (!chunks) return {inputs: sources, flags: []};
+  const later = new Set(chunks.flatMap(({files}) => files));
+  const files = [...[...sources.keys()].filter((file) => !later.has(file)), ...later];
+  return {
+    inputs: new Map(files.map((file) => [file, sources.get(file)!])),
+    flags: [
+      `--chunk=${MAIN}:${files.length - later.size}`,
+      ...chunks.map(
+        ({name, parents, files}) => `--chunk=${name}:${files.length}:${parents.join()}`,
+      ),
+    ],
+  };
+}
+
 /** Gives nothing if the flags ask for no code, as `--checks_only` does. What they ask for instead is printed. */
 export async function runCompiler({
   sources,
   entries,
   flags,
+  chunks,
   command = compilerCommand(process.cwd()),
 }: Job): Promise<Compiled | undefined> {
   if (hasFlag(flags, '--chunk', '--module')) {
     throw new UserError(
-      '--chunk makes several outputs, which is not supported here. Give the compiler the files of `bundle --output_mode=list`.',
+      "The compiler's own --chunk is not supported here. Use `reclosure compile --chunk NAME:NAMESPACE`.",
     );
   }
   const pruning = hasFlag(flags, '--dependency_mode')
@@ -88,6 +114,7 @@ export async function runCompiler({
   const isPrinting = hasFlag(flags, '--print_tree', '--print_tree_json', '--print_ast');
   const passed = isPrinting ? takeFlags(others, /^--js_output_file$/).others : others;
 
+  const {inputs, flags: chunking} = inChunks(sources, chunks);
   // A command line on Windows has room for only some hundred entry points.
   const output = await withTemporaryFile(
     'flags.txt',
@@ -95,17 +122,24 @@ export async function runCompiler({
       '--json_streams=BOTH',
       '--create_source_map=%outname%.map',
       ...pruning,
+      ...chunking,
       ...passed,
     ]),
-    (file) => execute([...command, `--flagfile=${file}`], sources),
+    (file) => execute([...command, `--flagfile=${file}`], inputs),
   );
   if (!output.startsWith('[')) return void process.stdout.write(output);
-  const result = (JSON.parse(output) as Array<{src: string; source_map?: string}>).at(0);
-  if (!result) return undefined;
+  const results = JSON.parse(output) as Array<{path: string; src: string; source_map?: string}>;
+  if (!results.length) return undefined;
 
-  const map = JSON.parse(result.source_map || '{"sources": []}') as {sources: string[]};
   const textByName = new Map([...sources].map(([file, src]) => [display(file), src]));
-  const sourcesContent = map.sources.map((name) => textByName.get(name) ?? null);
-  const located = map.sources.map((name) => locateSource(name, mappings));
-  return {code: result.src, map: {sourcesContent, ...map, sources: located} as SourceMap};
+  const read = ({src, source_map: mapText}: (typeof results)[number]): Compiled => {
+    const map = JSON.parse(mapText || '{"sources": []}') as {sources: string[]};
+    const sourcesContent = map.sources.map((name) => textByName.get(name) ?? null);
+    const located = map.sources.map((name) => locateSource(name, mappings));
+    return {code: src, map: {sourcesContent, ...map, sources: located} as SourceMap};
+  };
+  if (!chunks) return read(results[0]);
+  const named = (name: string) =>
+    read(results.find((one) => path.basename(one.path) === `${name}.js`)!);
+  return {...named(MAIN), chunks: new Map(chunks.map(({name}) => [name, named(name)]))};
 }

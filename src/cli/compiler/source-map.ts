@@ -8,6 +8,7 @@ type Source = string | {url: string};
 
 export interface SourceMap {
   sources: Source[];
+  mappings?: string;
 }
 
 /** Escapes only what would change a URL's meaning, so that `@scope/name` stays readable. */
