@@ -6,7 +6,7 @@ import {startServer} from '../support/server.js';
 import {median} from './median.js';
 import {loadingSide, nodeSide, pageSide, type Side, type Task, type Turn} from './sides.js';
 
-export const GROUPS = ['array', 'uri', 'core', 'dates', 'browser'];
+export const GROUPS = ['array', 'uri', 'core', 'dates', 'streams', 'browser'];
 const ROUNDS = 15;
 
 export interface Speed {
