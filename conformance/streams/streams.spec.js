@@ -2,6 +2,7 @@ import {difference, itWithAsserts, throws} from '../support/spec.js';
 
 const DONE = {value: undefined, done: true};
 const chunk = (value) => ({value, done: false});
+const reasons = (cancel) => cancel.calls.allArgs().map(([reason]) => reason);
 /** Lets every promise job that is due run. */
 const settle = () => new Promise((resolve) => setTimeout(resolve));
 
@@ -90,7 +91,7 @@ for (const [name, module] of Object.entries(FULL)) {
       const read = reader.read();
       await expectAsync(stream.cancel('refused')).toBeRejectedWithError(TypeError);
       await reader.cancel('second');
-      expect([await read, cancel.calls.allArgs()]).toEqual([DONE, [['first'], ['second']]]);
+      expect([await read, reasons(cancel)]).toEqual([DONE, ['first', 'second']]);
     });
 
     it('splits in two, and is cancelled once both halves are', async () => {
@@ -103,7 +104,7 @@ for (const [name, module] of Object.entries(FULL)) {
         chunk('a'),
       ]);
       await Promise.all([readers[1].cancel('right'), readers[0].cancel('left')]);
-      expect(cancel.calls.allArgs()).toEqual([[['left', 'right']]]);
+      expect(reasons(cancel)).toEqual([['left', 'right']]);
     });
 
     it('passes its end or its failure on to both halves', async () => {

@@ -23,6 +23,33 @@ describe('goog.net.streams', () => {
       ),
   );
 
+  agree(
+    'JsonStreamParser does, or refuses the same piece, where messages begin alike',
+    [
+      fc.array(
+        fc.constantFrom(
+          ...['{"id":1}', '{"id":[0,{"id":2}]}', '{"id":"\\\\"}', '{"id":",{"}', '7'].flatMap(
+            (text) => Array(4).fill(text),
+          ),
+          '',
+          '{"id":1]',
+        ),
+        {minLength: 8},
+      ),
+      cuts,
+    ],
+    (lib, elements, places) => {
+      const parser = new lib.net.streams.JsonStreamParser();
+      return cut(`[${elements}]`, places.slice(0, 6)).map((piece) => {
+        try {
+          return parser.parse(piece);
+        } catch {
+          return 'refused';
+        }
+      });
+    },
+  );
+
   agree('PbStreamParser does', [fields, cuts], (lib, bytes, places) =>
     eachPiece(new lib.net.streams.PbStreamParser(), cut(bytes, places)),
   );

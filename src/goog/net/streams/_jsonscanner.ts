@@ -57,6 +57,13 @@ export class JsonScanner {
   /** Whether the last piece ended on the backslash of an escape. */
   private isEscaped = false;
 
+  /** Goes on as if it had just read a comma of the outer array. */
+  skipToElement(): void {
+    this.closers.length = 1;
+    this.next = Next.VALUE;
+    this.isEscaped = false;
+  }
+
   /** Reads `text` from `at` until something of note. */
   scan(text: string, at: number): Stop {
     const closers = this.closers;

@@ -18,6 +18,9 @@ export interface Options {
 
 const EMPTY_CONTAINER = /^\s*([[{])\s*([\]}])$/;
 
+/** Each may cost a second reading of the current element, so they are limited. */
+const MAX_WRONG_GUESSES = 3;
+
 /**
  * The messages are the array's objects and arrays. Other elements are passed over.
  * @final
@@ -28,7 +31,12 @@ export class JsonStreamParser implements StreamParser {
   private readonly keepsText: boolean;
   /** The start of the current element, or what followed the array. */
   private held = '';
+  /** Whether `held` follows a message rather than a comma. */
+  private isAfterMessage = false;
   private isDone = false;
+  /** A comma and the way in which the first message began. */
+  private landmark = '';
+  private wrongGuesses = 0;
 
   constructor(options?: Options) {
     this.keepsText = !!options?.deliverMessageAsRawString;
@@ -72,11 +80,12 @@ export class JsonStreamParser implements StreamParser {
       const extra = text.search(/[^ \t\n\r]/);
       if (extra >= 0) progress.fail('extra input after stream end', text, extra);
     } else {
-      let start = 0;
+      let start = this.parseInBulk(text, messages);
       for (let stop; !this.isDone && (stop = scanner.scan(text, start)); start = scanner.at) {
         if (stop === Stop.BAD_CHARACTER)
           progress.fail(`unexpected ${JSON.stringify(text[scanner.at])}`, text, scanner.at);
         if (stop === Stop.AFTER_CONTAINER) messages.push(this.toMessage(text, start, scanner.at));
+        this.isAfterMessage = stop === Stop.AFTER_CONTAINER;
         this.isDone = stop === Stop.END_OF_ARRAY;
         this.held = '';
       }
@@ -86,9 +95,36 @@ export class JsonStreamParser implements StreamParser {
     return messages.length ? messages : null;
   }
 
+  /**
+   * Messages tend to begin alike, so the last comma before such a beginning is likely one of the
+   * outer array's. If all before it parses, it is one, and that needs no scanning. Gives the index
+   * from which to scan.
+   */
+  private parseInBulk(text: string, messages: (string | object)[]): number {
+    const mayGuess = this.landmark && this.wrongGuesses < MAX_WRONG_GUESSES;
+    const comma = mayGuess ? text.lastIndexOf(this.landmark) : -1;
+    if (comma <= 0) return 0;
+    let elements: unknown[] = [];
+    try {
+      elements = JSON.parse(
+        `[${this.isAfterMessage ? 'null' : ''}${this.held}${text.slice(0, comma)}]`,
+      ) as unknown[];
+    } catch {
+      this.wrongGuesses++;
+    }
+    if (!elements.length) return 0;
+    for (const element of elements)
+      if (element && typeof element === 'object') messages.push(element as object);
+    this.scanner.skipToElement();
+    this.held = '';
+    this.isAfterMessage = false;
+    return comma + 1;
+  }
+
   private toMessage(text: string, start: number, end: number): string | object {
     const source = this.held + text.slice(start, end);
     if (this.keepsText) return source.replace(EMPTY_CONTAINER, '$1$2');
+    this.landmark ||= `,${/^\s*(\[|\{\s*("\w*)?)/.exec(source)![0]}`;
     try {
       return JSON.parse(source) as object;
     } catch (error) {
