@@ -4571,6 +4571,7 @@ Object.prototype.skip;
 Object.prototype.skipSpace;
 Object.prototype.skipStartOf;
 Object.prototype.skipTag;
+Object.prototype.skipToElement;
 Object.prototype.slice;
 Object.prototype.solve;
 Object.prototype.solvePositionFromXValue;
