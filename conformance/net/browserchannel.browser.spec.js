@@ -456,7 +456,7 @@ describe('goog.net.ChannelDebug', () => {
   itWithAsserts('writes to its logger, whose lines LogSaver keeps', () => {
     const log = new goog.net.ChannelDebug();
     const {LogSaver} = goog.net.BrowserChannel;
-    const messages = logged(goog, goog.log.getLogger('goog.net.BrowserChannel').getName(), () => {
+    const messages = logged(goog.log, 'goog.net.BrowserChannel', () => {
       LogSaver.setEnabled(true);
       log.warning('odd');
       log.dumpException(new Error('bad'));

@@ -95,15 +95,15 @@ export function useStatistics(getTarget, type, field) {
   return seen;
 }
 
-/** The messages that `logger` is given while `act` runs. */
-export function logged(library, name, act) {
-  const logger = library.log.getLogger(name);
+/** The messages that the logger `name` is given while `act` runs. */
+export function logged(log, name, act) {
+  const logger = log.getLogger(name);
   const messages = [];
   const note = (record) => messages.push(record.getMessage());
-  library.log.setLevel(logger, library.log.Level.ALL);
-  library.log.addHandler(logger, note);
+  log.setLevel(logger, log.Level.ALL);
+  log.addHandler(logger, note);
   act();
-  library.log.removeHandler(logger, note);
-  library.log.setLevel(logger, null);
+  log.removeHandler(logger, note);
+  log.setLevel(logger, null);
   return messages;
 }

@@ -1,4 +1,5 @@
 import {difference, itWithAsserts, throws} from '../support/spec.js';
+import {moduleNamed} from '../net/streams/helpers.js';
 
 const DONE = {value: undefined, done: true};
 const chunk = (value) => ({value, done: false});
@@ -16,12 +17,12 @@ function open(module, source, strategy) {
 }
 
 const LITE = {
-  lite: goog.module.get('goog.streams.lite'),
-  liteNativeImpl: goog.module.get('goog.streams.liteNativeImpl'),
+  lite: moduleNamed('goog.streams.lite'),
+  liteNativeImpl: moduleNamed('goog.streams.liteNativeImpl'),
 };
 const FULL = {
-  full: goog.module.get('goog.streams.full'),
-  fullNativeImpl: goog.module.get('goog.streams.fullNativeImpl'),
+  full: moduleNamed('goog.streams.full'),
+  fullNativeImpl: moduleNamed('goog.streams.fullNativeImpl'),
 };
 
 for (const [name, module] of Object.entries({...LITE, ...FULL})) {

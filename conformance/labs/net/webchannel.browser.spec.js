@@ -300,7 +300,7 @@ describe('goog.net.WebChannel', () => {
 
   itWithAsserts('logs what users wrote only if told to', () => {
     const log = new goog.labs.net.webChannel.WebChannelDebug();
-    const messages = logged(goog, 'goog.labs.net.webChannel.WebChannelDebug', () => {
+    const messages = logged(goog.log, 'goog.labs.net.webChannel.WebChannelDebug', () => {
       log.xmlHttpChannelResponseText(1, '[[1,["a","b"]]]');
       log.disableRedact();
       log.xmlHttpChannelResponseText(1, '[[1,["a","b"]]]');
@@ -394,6 +394,27 @@ describe('goog.net.WebChannel', () => {
       return properties.getNonAckedMessages();
     },
     {original: [], ours: ['a']},
+  );
+
+  difference(
+    'plain-fault',
+    'A listener that throws does not cost a channel the other messages of the frame',
+    async () => {
+      open();
+      channel.listenOnce(EventType.MESSAGE, () => {
+        throw new Error('logged');
+      });
+      const {listen} = await server.accept();
+      await listen.write(
+        frame([
+          [1, ['a']],
+          [2, ['b']],
+        ]) + frame([[3, ['close']]]),
+      );
+      await closing();
+      return events.join();
+    },
+    {original: 'open,a,close', ours: 'open,a,b,close'},
   );
 
   difference(

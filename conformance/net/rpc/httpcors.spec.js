@@ -1,7 +1,8 @@
 import {difference, throws} from '../../support/spec.js';
+import {moduleNamed} from '../streams/helpers.js';
 
 describe('goog.net.rpc.HttpCors', () => {
-  const cors = goog.module.get('goog.net.rpc.HttpCors');
+  const cors = moduleNamed('goog.net.rpc.HttpCors');
 
   it('writes headers as HTTP does, and escapes them on request', () => {
     expect(cors.generateHttpHeadersOverwriteParam({A: 'b c', D: 'é'})).toBe('A:b c\r\nD:é\r\n');

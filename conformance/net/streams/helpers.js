@@ -14,3 +14,6 @@ export function field(number, bytes) {
   for (; rest > 127; rest >>= 7) size.push((rest & 127) | 128);
   return [number * 8 + 2, ...size, rest, ...bytes];
 }
+
+/** A namespace that the original declares as a plain `goog.module`, with no global name. */
+export const moduleNamed = (name) => goog.getObjectByName(name) ?? goog.module.get(name);

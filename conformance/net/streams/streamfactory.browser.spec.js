@@ -1,7 +1,8 @@
 import {difference} from '../../support/spec.js';
+import {moduleNamed} from './helpers.js';
 
 describe('goog.net.streams.streamFactory', () => {
-  const {createXhrNodeReadableStream} = goog.module.get('goog.net.streams.streamFactory');
+  const {createXhrNodeReadableStream} = moduleNamed('goog.net.streams.streamFactory');
   const hex = (text) =>
     [...text].map((c) => c.charCodeAt(0).toString(16).padStart(2, '0')).join('');
   const address = (type, pieces, more) =>
@@ -88,6 +89,21 @@ describe('goog.net.streams.streamFactory', () => {
       true,
     ]);
   });
+
+  difference(
+    'plain-fault',
+    "A stream's `once` listener can add the next one",
+    () => {
+      let deliver;
+      const reader = {setDataHandler: (handler) => (deliver = handler), setStatusHandler() {}};
+      const stream = new goog.net.streams.xhrNodeReadableStream.XhrNodeReadableStream(reader);
+      const seen = [];
+      stream.once('data', () => stream.once('data', (message) => seen.push(message)));
+      for (const message of 'ab') deliver([message]);
+      return seen;
+    },
+    {original: [], ours: ['b']},
+  );
 
   difference(
     'plain-fault',

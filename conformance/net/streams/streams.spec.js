@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {difference, forAll, throws} from '../../support/spec.js';
-import {cut, field, parseAll} from './helpers.js';
+import {cut, field, moduleNamed, parseAll} from './helpers.js';
 
 const cuts = fc.array(fc.nat());
 
@@ -58,13 +58,13 @@ describe('goog.net.streams.JsonStreamParser', () => {
   );
 
   it('knows the white space of JSON', () => {
-    const {isJsonWhitespace} = goog.module.get('goog.net.streams.utils');
+    const {isJsonWhitespace} = moduleNamed('goog.net.streams.utils');
     expect([...' \t\r\n\f\u00a0a'].map((c) => +isJsonWhitespace(c))).toEqual([1, 1, 1, 1, 0, 0, 0]);
   });
 });
 
 describe('goog.net.streams.PbJsonStreamParser', () => {
-  const create = () => new (goog.module.get('goog.net.streams.PbJsonStreamParser'))();
+  const create = () => new (moduleNamed('goog.net.streams.PbJsonStreamParser'))();
 
   it('tags messages with 1 and the status with 2, however they are cut', () => {
     expect(create().acceptsBinaryInput()).toBeFalse();
@@ -127,7 +127,7 @@ describe('goog.net.streams.PbStreamParser', () => {
 });
 
 describe('goog.net.streams, in base 64', () => {
-  const create = () => new (goog.module.get('goog.net.streams.Base64PbStreamParser'))();
+  const create = () => new (moduleNamed('goog.net.streams.Base64PbStreamParser'))();
 
   it('decodes whole groups, with padding between them', () => {
     const decoder = new goog.net.streams.Base64StreamDecoder();

@@ -118,7 +118,7 @@ function writeFields(map: any, fields: string[], prefix: string): void {
 /** Sends flat maps, and receives JSON arrays. It has one POST under way at a time. */
 export class BrowserChannel extends Session {
   /** The version of the protocol that is offered. */
-  static LATEST_CHANNEL_VERSION: number = 8;
+  static readonly LATEST_CHANNEL_VERSION: number = 8;
   /** Has no effect: see `setForwardChannelRequestTimeout`. */
   static FORWARD_CHANNEL_RETRY_TIMEOUT: number = 20000;
   /** How often in a row the back channel is opened again after a failure. */

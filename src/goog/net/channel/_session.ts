@@ -355,21 +355,26 @@ export abstract class Session extends SessionSettings {
       if (batch.length) this.sessionHandler?.channelHandleMultipleArrays!(this, batch.splice(0));
     };
     for (let at = 0; at < entries.length && !this.isClosed(); at++) {
-      const message = entries[at][1];
-      const type: unknown = message[0];
-      const handler = this.sessionHandler;
       this.receivedUpTo = entries[at][0];
-      if (this.obeyEnding(type, flush)) break;
-      if (this.sessionState === State.OPENED) {
-        this.backChannel.retries = 0;
-        if (type === 'noop') continue;
-        if (handler?.channelHandleMultipleArrays) batch.push(message);
-        else handler?.channelHandleArray(this, message);
-      } else if (type === 'c') {
-        this.becomeOpen(message, request);
+      try {
+        const message = entries[at][1];
+        if (this.obeyEnding(message[0], flush)) break;
+        if (this.sessionState === State.OPENED) this.readMessage(message, batch);
+        else if (message[0] === 'c') this.becomeOpen(message, request);
+      } catch (error) {
+        // The server will not send the rest of the frame again.
+        this.channelLog.dumpException(error, 'Error in handling a message');
       }
     }
     flush();
+  }
+
+  private readMessage(message: any, batch: unknown[]): void {
+    const handler = this.sessionHandler;
+    this.backChannel.retries = 0;
+    if (message[0] === 'noop') return;
+    if (handler?.channelHandleMultipleArrays) batch.push(message);
+    else handler?.channelHandleArray(this, message);
   }
 
   private becomeOpen(terms: any[], request: Exchange): void {
