@@ -32,11 +32,11 @@ export const LAYERS: readonly Layer[] = [
   layer('objects', 'core', 'object/ functions/ memoize/ collections/ singleton/ disposable/'),
   layer('arrays', 'core', 'array/ iter/'),
   layer('strings', 'core', 'string/ json/ delegate/'),
-  layer('numbers', 'core', 'math/ color/ stats/'),
+  layer('numbers', 'core', 'math/ color/'),
   layer('user agent', 'core', 'labs/useragent/ useragent/'),
   layer('logging', 'core', 'debug/ log/'),
   layer('promises', 'core', 'async/ promise/ streams/'),
-  layer('structures', 'core', 'uri/ url/ crypt/ proto/ proto2/ pubsub/ labs/structs/ labs/format/'),
+  layer('structures', 'core', 'uri/ url/ crypt/ proto/ proto2/ pubsub/ stats/ labs/structs/ labs/format/'),
   layer('events', 'core', 'events/ labs/events/ net/networkstatusmonitor'),
   layer('timers', 'core', `timer/ async/animationdelay async/conditionaldelay async/debouncer async/delay
     async/throttle async/legacy_throttle events/pastehandler events/inputhandler events/onlinehandler`),

@@ -1,0 +1,65 @@
+/**
+ * @fileoverview The errors of `goog.fs`.
+ * @provide goog.fs.Error = Error
+ * @provide goog.fs.Error.ErrorCode
+ * @provide goog.fs.DOMErrorLike
+ */
+
+import {Error as DebugError} from '../debug/error.js';
+
+/** What is needed of the browser's error: either of these. */
+export interface DOMErrorLike {
+  name?: string;
+  code?: number;
+}
+
+/** The names of the browser's errors. */
+export enum ErrorName {
+  NOT_FOUND = 'NotFoundError',
+  SECURITY = 'SecurityError',
+  ABORT = 'AbortError',
+  NOT_READABLE = 'NotReadableError',
+  ENCODING = 'EncodingError',
+  NO_MODIFICATION_ALLOWED = 'NoModificationAllowedError',
+  INVALID_STATE = 'InvalidStateError',
+  SYNTAX = 'SyntaxError',
+  INVALID_MODIFICATION = 'InvalidModificationError',
+  QUOTA_EXCEEDED = 'QuotaExceededError',
+  TYPE_MISMATCH = 'TypeMismatchError',
+  PATH_EXISTS = 'PathExistsError',
+}
+
+/** The numbers of an early draft, in the order of `ErrorName`. Prefer the names. */
+export enum ErrorCode {
+  NOT_FOUND = 1,
+  SECURITY = 2,
+  ABORT = 3,
+  NOT_READABLE = 4,
+  ENCODING = 5,
+  NO_MODIFICATION_ALLOWED = 6,
+  INVALID_STATE = 7,
+  SYNTAX = 8,
+  INVALID_MODIFICATION = 9,
+  QUOTA_EXCEEDED = 10,
+  TYPE_MISMATCH = 11,
+  PATH_EXISTS = 12,
+}
+
+/** A failure of a file operation. Its `name` is that of the browser's error. */
+class FsError extends DebugError {
+  /** The number for its name, if that has one. */
+  code: ErrorCode | undefined;
+
+  /** `activity` says what was being done, such as "reading file". */
+  constructor(cause: DOMErrorLike, activity: string) {
+    super();
+    const names: string[] = Object.values(ErrorName);
+    const name = cause.name ?? names[cause.code! - 1];
+    if (name === undefined) throw new Error('Invalid code: ' + cause.code);
+    this.name = name;
+    this.code = (names.indexOf(name) + 1 || undefined) as ErrorCode | undefined;
+    this.message = `${name} ${activity}`;
+  }
+}
+
+export {FsError as Error};
