@@ -9,6 +9,7 @@
 import {global} from '../../base/base.js';
 import {setFormElementAction} from '../dom/safe.js';
 import {Event as GoogEvent} from '../events/event.js';
+import * as events from '../events/events.js';
 import {EventTarget} from '../events/eventtarget.js';
 import {safeUrlFromString} from '../html/legacyconversions.js';
 import * as json from '../json/json.js';
@@ -253,7 +254,8 @@ export class IframeIo extends EventTarget {
     const inner = (this.inner = doc.createElement('iframe') as HTMLIFrameElement);
     inner.id = inner.name = outer.name + IframeIo.INNER_FRAME_SUFFIX;
     doc.body.appendChild(inner);
-    if (!this.ignoresResponse) inner.onload = () => this.receive(inner.contentDocument);
+    if (!this.ignoresResponse)
+      events.listen(inner, 'load', () => this.receive(inner.contentDocument));
 
     this.active = true;
     this.complete = false;
@@ -292,7 +294,7 @@ export class IframeIo extends EventTarget {
 
   private finish(code: ErrorCode, types: EventType[]): void {
     const used = this.outer!;
-    this.inner!.onload = null;
+    events.removeAll(this.inner);
     this.active = false;
     this.errorCode = code;
     try {
