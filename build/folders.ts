@@ -53,7 +53,7 @@ export const LAYERS: readonly Layer[] = [
   layer('modules', 'core', 'loader/ module/'),
   layer('drawing', 'ui', 'vec/ webgl/ graphics/'),
   layer('effects', 'ui', 'fx/ positioning/ spell/ dom/fontsizemonitor'),
-  layer('widgets', 'ui', 'ui/ tweak/ debug/debugwindow debug/devcss/ debug/divconsole debug/fancywindow'),
+  layer('widgets', 'ui', 'ui/ tweak/ debug/debugwindow debug/devcss/ debug/divconsole debug/fancywindow debug/_log-pane'),
   layer('editor', 'ui', 'editor/ ui/editor/'),
   layer('testing', 'testing', 'testing/ labs/mock/ labs/testing/'),
   layer('widget testing', 'ui-testing', 'testing/ui/ testing/editor/ testing/graphics'),

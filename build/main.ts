@@ -1,6 +1,7 @@
 /**
  * Builds the package. `--no-bundle` skips the slow ADVANCED bundle, and `--check NAMESPACE` runs
  * only the compiler's checks in its place, on the namespaces that start with NAMESPACE.
+ * `--jar` adds ClojureScript's jar.
  */
 import fs from 'node:fs';
 import {parseArgs} from 'node:util';
@@ -16,24 +17,31 @@ import {CLI, cliTree} from './steps/cli.js';
 import {closureTree, GOOG} from './steps/closure-tree.js';
 import {ESM, esmTree, manifestWithEntries} from './steps/esm-tree.js';
 import {EXTERNS, externsFile} from './steps/exports.js';
+import {writeJar} from './steps/jar.js';
 import {LOCALE_SCRIPTS, perLocaleFiles, withLocales} from './steps/locales.js';
 import {translateAll} from './translate.js';
 
 const {values: options} = parseArgs({
-  options: {'no-bundle': {type: 'boolean'}, check: {type: 'string', multiple: true}},
+  options: {
+    'no-bundle': {type: 'boolean'},
+    check: {type: 'string', multiple: true},
+    jar: {type: 'boolean'},
+  },
 });
 
 async function build(): Promise<void> {
   const sources = readSources();
   const library = await translateAll(sources);
   const linked = link(library, 'module');
-  const tree = await closureTree(library, sources, linked);
-  writeTree(['closure', 'third_party'], withLocales(tree));
+  const tree = await closureTree(library, sources, linked, 'module');
+  writeTree(['closure', 'third_party'], withLocales(tree, 'module'));
   writeTree([ESM, LOCALE_SCRIPTS], new Map([...esmTree(library, sources), ...perLocaleFiles()]));
   writeTree([CLI], await cliTree());
   fs.chmodSync(inProject(CLI, 'main.js'), 0o755);
   writeWhole('package.json', manifestWithEntries(sources));
   writeWhole(EXTERNS, externsFile(library));
+
+  if (options.jar) await writeJar(library, sources);
 
   if (options.check) {
     const byName = byNamespace(linked);

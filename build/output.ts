@@ -7,12 +7,12 @@ import {BuildError, inProject, ROOT} from './project.js';
 export type Files = Map<string, string>;
 
 /** Writes a file whole or not at all, and leaves it alone if it is up to date. */
-export function writeWhole(file: string, text: string): void {
+export function writeWhole(file: string, contents: string | Uint8Array): void {
   const target = inProject(file);
-  if (fs.existsSync(target) && fs.readFileSync(target, 'utf8') === text) return;
+  if (fs.existsSync(target) && fs.readFileSync(target).equals(Buffer.from(contents))) return;
   fs.mkdirSync(path.dirname(target), {recursive: true});
   const temporary = `${target}.${process.pid}.tmp`;
-  fs.writeFileSync(temporary, text);
+  fs.writeFileSync(temporary, contents);
   fs.renameSync(temporary, target);
 }
 

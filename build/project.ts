@@ -4,6 +4,9 @@ import {fileURLToPath} from 'node:url';
 /** The checkout. */
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+/** Holds the jar's files, laid out like the package so that the specs can run on them. */
+export const JAR_TREE = 'dist/jar';
+
 /** The absolute path of a place in the checkout. */
 export const inProject = (...parts: string[]): string => path.join(ROOT, ...parts);
 

@@ -18,6 +18,7 @@ import {toPart, type Part} from './passes/part.js';
 import {suffixPrivateMembers} from './passes/private-members.js';
 import {markPureCalls} from './passes/pure-calls.js';
 import {Script} from './passes/script.js';
+import {shortenTypes} from './passes/short-types.js';
 import {correctTypes} from './passes/types.js';
 import {unlink} from './passes/unlink.js';
 import {parametersIn, widenParameters} from './passes/widen.js';
@@ -100,10 +101,11 @@ function translate(
     exported,
     properties: propertyNamesIn(file),
   };
-  if (source.isBase) return {...common, baseCode: code, part: EMPTY, abstractMethods: []};
+  if (source.isBase)
+    return {...common, baseCode: shortenTypes(code), part: EMPTY, abstractMethods: []};
 
   const widened = widenParameters(code, parametersIn(source.path), exported);
-  const unlinked = inlinePureCalls(nameBase(unlink(widened)));
+  const unlinked = inlinePureCalls(nameBase(unlink(shortenTypes(widened))));
   const script = new Script(markAbstractMethods(unlinked.script.code));
   return {
     ...common,

@@ -5,9 +5,9 @@ import type * as acorn from 'acorn';
 import {ancestor} from 'acorn-walk';
 import {LOADS, type Loads} from '../build/link/load-edges.js';
 import {writeWhole} from '../build/output.js';
-import {parseDoc, splitTag, tagName} from '../build/passes/jsdoc.js';
+import {alternativesOf, parseDoc, splitTag, tagName} from '../build/passes/jsdoc.js';
 import {dottedName, Script} from '../build/passes/script.js';
-import {alternativesOf, PARAMETERS, type Parameters} from '../build/passes/widen.js';
+import {PARAMETERS, type Parameters} from '../build/passes/widen.js';
 import {ORIGINAL} from './support/paths.js';
 import {readTree} from './support/tree.js';
 
@@ -46,6 +46,11 @@ function letterFor(type: string): string {
     const name = /^[\w.]+/.exec(one)?.[0].replace(/\.$/, '').split('.').pop() ?? '';
     return /^(null$|\?.)/.test(one) || (/^[A-Z].*[a-z]/.test(name) && !neverNull.has(name));
   });
+  if (
+    takesNull &&
+    alternatives.every((one) => /^\??(null|undefined|string|number|boolean)$/.test(one))
+  )
+    return 'p';
   const takesAnyFunction = alternatives.some((one) => /^[!?]?Function$/.test(one));
   return '-nfb'[Number(takesNull) + 2 * Number(takesAnyFunction)];
 }

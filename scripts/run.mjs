@@ -1,4 +1,5 @@
-// Runs scripts/<name>.ts, first installing what a fresh clone lacks. Plain JavaScript, as nothing is installed yet.
+// Builds, and then runs scripts/<name>.ts unless the jar is all that is wanted.
+// It first installs what a fresh clone lacks, so it is plain JavaScript.
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import {fileURLToPath} from 'node:url';
@@ -17,5 +18,7 @@ if (modified('node_modules/.package-lock.json') < modified('package-lock.json'))
   run('npm', ['ci', '--include=dev', '--ignore-scripts'], {shell: process.platform === 'win32'});
 }
 console.log('Building…');
-run(process.execPath, ['--import', 'tsx', 'build/main.ts']);
-run(process.execPath, ['--import', 'tsx', `scripts/${name}.ts`, ...args]);
+const buildFlags = {jar: ['--jar', '--no-bundle'], test: ['--jar']}[name] ?? [];
+run(process.execPath, ['--import', 'tsx', 'build/main.ts', ...buildFlags]);
+if (name === 'jar') console.log('Wrote dist/reclosure.jar and dist/reclosure.pom.');
+else run(process.execPath, ['--import', 'tsx', `scripts/${name}.ts`, ...args]);

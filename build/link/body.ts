@@ -1,7 +1,8 @@
 /** Writes the code of one unit: its sources' statements under their final names, and its exports. */
 import {parseDoc, printDoc, tagName} from '../passes/jsdoc.js';
 import {fillHoles, pathOf, type Binding, type Statement} from '../passes/part.js';
-import {parentOf} from '../sources.js';
+import {parentOf, providedBy} from '../sources.js';
+import {hideUnreadable, memberStubs, repeatedDoc} from './for-analyzer.js';
 import type {Homes, Names} from './names.js';
 import {inRunningOrder} from './order.js';
 import type {Unit} from './units.js';
@@ -44,29 +45,47 @@ function write(statement: Statement, unit: Unit, names: Names): string {
 const asConstant = (comments: string): string =>
   withTag(comments, '@const', ['const', 'define', 'enum']);
 
-const declarationOf = (binding: Binding, homes: Homes): Statement =>
+/** The declaration of `binding`, and the statements that give it members. */
+const statementsAbout = (binding: Binding, homes: Homes): Statement[] =>
   homes
     .get(pathOf(binding))!
     .members.flatMap(({part}) => part.statements)
-    .find(({subject, declares}) => declares && subject === binding)!;
+    .filter(({subject}) => subject === binding);
 
 /** Publishes `binding` under a name at which it is not declared. */
 function alias(name: string, binding: Binding, unit: Unit, names: Names, homes: Homes): string {
   const target = name === unit.namespace && unit.form === 'module' ? 'exports' : names.inside(name);
-  const isType = declarationOf(binding, homes).declares === 'typedef';
+  const statements = statementsAbout(binding, homes);
+  const declaration = statements.find(({declares}) => declares)!;
+  const isType = declaration.declares === 'typedef';
   const reference = {binding, at: isType ? 'type' : 'load'} as const;
   const value = names.holds(binding) ? names.spell(reference) : names.outside(reference);
-  if (!isType) return `${target === 'exports' ? '' : '/** @const */\n'}${target} = ${value};`;
-  const typedef = `/** @typedef {!${value}} */`;
-  if (unit.form === 'provide' || names.main) return `${typedef}\n${target};`;
-  const local = names.localName(`${binding}Alias`);
-  return `${typedef}\nlet ${local};\n${target} = ${local};`;
+  if (isType) {
+    const typedef = `/** @typedef {!${value}} */`;
+    if (unit.form === 'provide' || names.main) return `${typedef}\n${target};`;
+    const local = names.localName(`${binding}Alias`);
+    return `${typedef}\nlet ${local};\n${target} = ${local};`;
+  }
+  const assignment = `${target} = ${value};`;
+  if (unit.form === 'module')
+    return target === 'exports' ? assignment : `/** @const */\n${assignment}`;
+  const isNamespace = unit.entry && providedBy(unit.entry).includes(name);
+  return [
+    repeatedDoc(declaration, (type) => names.spell(type)),
+    assignment,
+    ...(isNamespace ? memberStubs(name, statements) : []),
+  ].join('\n');
 }
 
 export function bodyOf(unit: Unit, names: Names, homes: Homes): string {
-  const statements = inRunningOrder(
-    unit.members.flatMap(({part}) => part.statements),
-    (binding) => unit.published.get(parentOf(names.publishedAs(binding) ?? '')),
+  const all = unit.members.flatMap(({part}) => part.statements);
+  // The main declaration may be moved up, and the compiler inlines an enum only into the code below it.
+  const enums = all.filter(
+    ({comments, subject, references}) =>
+      names.main && /@enum\b/.test(comments) && !references.length && !names.publishedAs(subject!),
+  );
+  const statements = inRunningOrder([...enums, ...all], (binding) =>
+    unit.published.get(parentOf(names.publishedAs(binding) ?? '')),
   );
   const aliases = [...unit.published].filter(
     ([name, binding]) =>
@@ -83,5 +102,5 @@ export function bodyOf(unit: Unit, names: Names, homes: Homes): string {
     statements.splice(after, 0, {} as Statement);
   }
   if (names.main) code.push(`\nexports = ${names.localName(names.main)};`);
-  return code.join('\n');
+  return unit.form === 'provide' ? hideUnreadable(code.join('\n')) : code.join('\n');
 }

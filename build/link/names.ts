@@ -1,6 +1,6 @@
 /** Decides how one file of the tree spells each top-level name, and notes what it must require for that. */
 import {tokTypes} from 'acorn';
-import {nameOf, pathOf, type Binding, type Reference} from '../passes/part.js';
+import {bindingOf, nameOf, pathOf, type Binding, type Reference} from '../passes/part.js';
 import {fullName, lastSegment, parentOf, providedBy} from '../sources.js';
 import type {Unit} from './units.js';
 
@@ -34,6 +34,8 @@ export class Names {
   /** The declaration that is the namespace itself, in a module that holds it. */
   readonly main: Binding | undefined;
 
+  /** These stay variables, so that they can stand above `main`. */
+  private readonly mainsEnums: ReadonlySet<Binding>;
   private readonly unit: Unit;
   private readonly homes: Homes;
   private readonly locals = new Map<Binding, string>();
@@ -45,6 +47,8 @@ export class Names {
     this.taken = new Set([...RESERVED, ...unit.members.flatMap(({part}) => part.globals)]);
     const main = unit.published.get(unit.namespace);
     this.main = main && unit.form === 'module' && this.holds(main) ? main : undefined;
+    const enums = this.main ? unit.entry!.exported.filter(({isEnum}) => isEnum) : [];
+    this.mainsEnums = new Set(enums.map(bindingOf).filter((one) => this.holds(one)));
     if (this.main) this.localName(this.main);
   }
 
@@ -54,7 +58,8 @@ export class Names {
 
   /** The global name that is declared as `binding`, unless that is a variable of the file. */
   publishedAs(binding: Binding): string | undefined {
-    return binding === this.main ? undefined : firstNameIn(this.unit, binding);
+    const isVariable = binding === this.main || this.mainsEnums.has(binding);
+    return isVariable ? undefined : firstNameIn(this.unit, binding);
   }
 
   /** The variable for `binding`: its own name, unless something else in the file would clash with that. */
@@ -95,8 +100,8 @@ export class Names {
     const door = via && this.homes.get(via.path);
     const isByDoor = door && door !== this.unit && door.entry?.path === via.path;
     const unit = isByDoor ? door : this.homes.get(pathOf(binding))!;
-    const exported = unit.entry?.exported.find(({declaredIn, localName, name}) =>
-      isByDoor ? name === via.name : `${declaredIn}#${localName}` === binding,
+    const exported = unit.entry?.exported.find((one) =>
+      isByDoor ? one.name === via.name : bindingOf(one) === binding,
     );
     const name = exported ? fullName(unit.entry!, exported) : firstNameIn(unit, binding)!;
     const namespace = providerOf(unit, name);

@@ -41,3 +41,17 @@ export function mapTypeNames(comment: string, rename: (name: string) => string):
   });
   return renamed.every((tag, at) => tag === tags[at]) ? comment : printDoc({prose, tags: renamed});
 }
+
+/** The alternatives of a type, such as `(null|!Array<(a|b)>)`, with no mark of an optional or rest parameter. */
+export function alternativesOf(type: string): string[] {
+  const bare = type.replace(/^\.\.\.|=$/g, '').replace(/^\(([^]*)\)$/, '$1');
+  const found = [''];
+  let depth = 0;
+  for (const character of bare) {
+    if ('(<{'.includes(character)) depth++;
+    if (')>}'.includes(character)) depth--;
+    if (character === '|' && !depth) found.push('');
+    else found[found.length - 1] += character;
+  }
+  return found.map((alternative) => alternative.trim());
+}

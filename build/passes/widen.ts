@@ -5,14 +5,14 @@
 import fs from 'node:fs';
 import type {Export} from '../program.js';
 import {inProject} from '../project.js';
-import {parseDoc, printDoc, splitTag, tagName} from './jsdoc.js';
+import {alternativesOf, parseDoc, printDoc, splitTag, tagName} from './jsdoc.js';
 import {assignmentOf, dottedName, Script} from './script.js';
 
 export const PARAMETERS = 'build/facts/parameters.json';
 
 /**
  * By top folder, then by `function` or `Class#method`, a letter for each parameter: `n` if it took
- * null, `f` if any function, `b` if both, and `-` if neither.
+ * null, `f` if any function, `b` if both, `p` if null beside primitives alone, and `-` if neither.
  */
 export type Parameters = Record<string, Record<string, string>>;
 
@@ -23,20 +23,6 @@ export function parametersIn(file: string): Record<string, string> {
   return facts[file.split('/')[2]] ?? {};
 }
 
-/** The alternatives of a type, such as `(null|!Array<(a|b)>)`, with no mark of an optional or rest parameter. */
-export function alternativesOf(type: string): string[] {
-  const bare = type.replace(/^\.\.\.|=$/g, '').replace(/^\(([^]*)\)$/, '$1');
-  const found = [''];
-  let depth = 0;
-  for (const character of bare) {
-    if ('(<{'.includes(character)) depth++;
-    if (')>}'.includes(character)) depth--;
-    if (character === '|' && !depth) found.push('');
-    else found[found.length - 1] += character;
-  }
-  return found.map((alternative) => alternative.trim());
-}
-
 function widened(type: string, letter: string, templates: string[]): string {
   const alternatives = alternativesOf(type);
   const isGeneric = (one: string) => templates.some((name) => one.split(/\W/).includes(name));
@@ -44,7 +30,10 @@ function widened(type: string, letter: string, templates: string[]): string {
   const wider = alternatives.map((one) =>
     'fb'.includes(letter) && one.startsWith('function(') && !isGeneric(one) ? '!Function' : one,
   );
-  if ('nb'.includes(letter) && !wider.some((one) => /^(null$|\?)/.test(one))) wider.unshift('null');
+  // Functions of one name share their letters, so one that takes a number must not get an object's null.
+  const takesNull =
+    letter === 'p' || ('nb'.includes(letter) && wider.some((one) => /^[!{f]/.test(one)));
+  if (takesNull && !wider.some((one) => /^(null$|\?)/.test(one))) wider.unshift('null');
   if (wider.join() === alternatives.join()) return type;
   return `${type.startsWith('...') ? '...' : ''}(${wider.join('|')})${type.endsWith('=') ? '=' : ''}`;
 }

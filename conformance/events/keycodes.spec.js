@@ -1,6 +1,13 @@
-import {hasDom} from '../support/spec.js';
+import {difference, hasDom} from '../support/spec.js';
 
 describe('goog.events.KeyCodes', () => {
+  difference(
+    'restored-names',
+    "`KeyCodes.FF_DE_PLUS` exists, as in Clojure's fork",
+    () => goog.events.KeyCodes.FF_DE_PLUS,
+    {original: undefined, ours: 171},
+  );
+
   it('knows which keys type and edit', () => {
     const {A, BACKSPACE, F5, LEFT, isCharacterKey, isTextModifyingKeyEvent, firesKeyPressEvent} =
       goog.events.KeyCodes;

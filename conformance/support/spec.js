@@ -50,7 +50,7 @@ export const itUncompiled = itExceptOn(
 export const itWithAsserts = itExceptOn(['bundle'], 'the compiler removes asserts');
 
 /** For a `difference` in the module system. */
-export const isUncompiled = target === 'original' || target === 'uncompiled';
+export const isUncompiled = target !== 'esm' && target !== 'bundle';
 
 /** For the specs of what the original lacks altogether. One `difference` beside them must say that it does. */
 export const itRestored = itExceptOn(['original'], 'the original removed this');

@@ -4,6 +4,7 @@ import path from 'node:path';
 import {pathToFileURL} from 'node:url';
 import type {Browser} from 'playwright-core';
 import {launchChromium} from '../support/chromium.js';
+import {JAR_TREE} from '../../build/project.js';
 import {inProject} from '../support/paths.js';
 import {startServer, type Handler, type TestServer, type Upgrader} from '../support/server.js';
 import {
@@ -45,7 +46,7 @@ async function libraryOf(
           inline("var CLOSURE_UNCOMPILED_DEFINES = {'goog.ENABLE_DEBUG_LOADER': true};"),
           linked(`/original/${BASE}`),
         ]
-      : [linked(`/${BASE}`)];
+      : [linked(job.target === 'jar' ? `/${JAR_TREE}/${BASE}` : `/${BASE}`)];
   const sources = new Map([[`${server.origin}/${BASE}`, fs.readFileSync(inProject(BASE), 'utf8')]]);
   if (job.specs.some(isOfBase))
     return {tags: [...base, ...throughLoader(job).map(inline)], sources};

@@ -1,8 +1,8 @@
 /** Runs a job in a Node process of its own. */
 import path from 'node:path';
 import {resultOfNode} from '../support/child.js';
-import {inProject, ORIGINAL, ROOT} from '../support/paths.js';
-import {bothLibraries, BUNDLE_SCRIPTS, fromEsModules, throughLoader} from './libraries.js';
+import {inProject, ROOT} from '../support/paths.js';
+import {bothLibraries, BUNDLE_SCRIPTS, fromEsModules, rootOf, throughLoader} from './libraries.js';
 import {JOB_TIME_LIMIT, specScript, type Job, type Outcomes} from './plan.js';
 
 const asScript = (code: string, filename: string) =>
@@ -14,7 +14,8 @@ function loadLibrary(job: Job): string {
   if (job.target === 'esm') return fromEsModules(job);
   if (job.target === 'bundle')
     return BUNDLE_SCRIPTS.map((file) => required(inProject(file))).join('\n');
-  return [required(job.target === 'original' ? ORIGINAL : ROOT), ...throughLoader(job)].join('\n');
+  const bootstrap = path.join(rootOf(job.target), 'closure/goog/bootstrap/nodejs.js');
+  return [required(bootstrap), ...throughLoader(job)].join('\n');
 }
 
 export function runInNode(job: Job, harness: string): Promise<Outcomes> {

@@ -6,9 +6,9 @@ import {bundleOf, TIERS, type Tier} from '../../build/folders.js';
 import {lastSegment} from '../../build/sources.js';
 import {wrapModule} from '../../src/base/module-wrapper.js';
 import {PROVIDERS} from '../support/namespaces.js';
-import {ORIGINAL, ROOT} from '../support/paths.js';
+import {JAR_ROOT, ORIGINAL, ROOT} from '../support/paths.js';
 import {exposeModules, filesFor, isolatedLibrary, readTree} from '../support/tree.js';
-import type {Job} from './plan.js';
+import type {Job, Target} from './plan.js';
 
 /** The scripts of the `bundle` target, in the order in which they load. */
 export const BUNDLE_SCRIPTS = (Object.keys(TIERS) as Tier[])
@@ -17,9 +17,13 @@ export const BUNDLE_SCRIPTS = (Object.keys(TIERS) as Tier[])
 
 const trees = new Map<string, ReturnType<typeof readTree>>();
 
+/** The package that holds an uncompiled target. */
+export const rootOf = (target: Target): string =>
+  target === 'original' ? ORIGINAL : target === 'jar' ? JAR_ROOT : ROOT;
+
 /** The package of an uncompiled target, and those of the job's namespaces that it has. */
 function uncompiled({target, namespaces}: Job) {
-  const root = target === 'original' ? ORIGINAL : ROOT;
+  const root = rootOf(target);
   const tree = trees.get(root) ?? readTree(root);
   trees.set(root, tree);
   return {root, tree, known: namespaces.filter((name) => tree.has(name))};

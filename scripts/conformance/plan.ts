@@ -3,7 +3,7 @@ import {PROVIDERS} from '../support/namespaces.js';
 import type {Outcome} from '../support/report.js';
 import type {Spec} from './specs.js';
 
-export const TARGETS = ['original', 'uncompiled', 'bundle', 'esm', 'differential'] as const;
+export const TARGETS = ['original', 'uncompiled', 'bundle', 'esm', 'jar', 'differential'] as const;
 export const PLATFORMS = ['node', 'chromium'] as const;
 export type Target = (typeof TARGETS)[number];
 export type Platform = (typeof PLATFORMS)[number];
@@ -28,7 +28,9 @@ const FILES_PER_JOB = 24;
 /** `*.spec.js` runs on each library, `*.diff.js` on both at once; `.browser` or `.node` before that limits the platform. */
 export const runsOn = (file: string, target: Target, platform: Platform): boolean =>
   file.endsWith(target === 'differential' ? '.diff.js' : '.spec.js') &&
-  !file.includes(platform === 'node' ? '.browser.' : '.node.');
+  !file.includes(platform === 'node' ? '.browser.' : '.node.') &&
+  // The jar has the tree's code in another form, so one platform is enough for each file.
+  (target !== 'jar' || platform === 'node' || file.includes('.browser.'));
 
 export const isChosen = (path: string, prefixes: readonly string[]): boolean =>
   !prefixes.length || prefixes.some((prefix) => path.startsWith(prefix));

@@ -37,7 +37,7 @@ const casesOf = (locale: string): string =>
 const switchOf = (branches: string[]): string =>
   `switch (goog.LOCALE) {\n${branches.map((line) => `  ${line} break;\n`).join('')}}\n`;
 
-function ruleSection(tables: Record<string, Table>): string {
+function ruleSection(owner: string, tables: Record<string, Table>): string {
   const localesOf = new Map<string, string[]>();
   for (const [locale, {rule}] of Object.entries(tables)) {
     if (rule !== tables['en'].rule)
@@ -45,7 +45,7 @@ function ruleSection(tables: Record<string, Table>): string {
   }
   return switchOf(
     [...localesOf].map(
-      ([rule, locales]) => `${locales.map(casesOf).join(' ')}\n    exports.setRule(${rule});`,
+      ([rule, locales]) => `${locales.map(casesOf).join(' ')}\n    ${owner}.setRule(${rule});`,
     ),
   );
 }
@@ -56,16 +56,18 @@ function tableSection(
   home: Home,
   tables: Record<string, Table>,
   isExtension: boolean,
+  hasModules: boolean,
 ): [string[], string] {
   const {table, namespace, kind} = home;
   const locales = Object.keys(tables).filter(
     (name) => name !== 'en' && isExtended(name) === isExtension,
   );
-  const common = isExtension ? 'common' : 'exports';
+  const common = !hasModules ? namespace : isExtension ? 'common' : 'exports';
+  const extension = hasModules ? 'exports' : `${namespace}Ext`;
   const nameOf = (locale: string) =>
     kind === 'global'
       ? `${namespace}_${locale}`
-      : `${isExtended(locale) ? 'exports' : common}.${table}_${locale}`;
+      : `${isExtended(locale) ? extension : common}.${table}_${locale}`;
   // English is defined before the section, and so is every common locale before an extension.
   const defined = new Map<Table, string>();
   for (const locale of isExtension
@@ -96,12 +98,15 @@ function tableSection(
   ];
 }
 
-export function dataSections(data: LocaleData, version: string): DataSection[] {
+/** Without `hasModules` the sections are for the jar, in which every file is a script. */
+export function dataSections(data: LocaleData, version: string, hasModules = true): DataSection[] {
   return HOMES.flatMap((home) =>
     (home.kind === 'rule' ? [false] : [false, true]).map((isExtension) => {
       const tables = data[home.table];
       const [provides, code] =
-        home.kind === 'rule' ? [[], ruleSection(tables)] : tableSection(home, tables, isExtension);
+        home.kind === 'rule'
+          ? [[], ruleSection(hasModules ? 'exports' : home.namespace, tables)]
+          : tableSection(home, tables, isExtension, hasModules);
       const path = `closure/goog/i18n/${home.file}${isExtension ? 'ext' : ''}.js`;
       return {home, isExtension, path, provides, text: `${creditLine(version)}\n\n${code}`};
     }),

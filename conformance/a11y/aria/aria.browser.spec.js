@@ -18,7 +18,7 @@ describe('goog.a11y.aria', () => {
   });
 
   it('knows which roles are containers', () => {
-    const containers = Object.values(aria.Role).filter((role) =>
+    const containers = [...new Set(Object.values(aria.Role))].filter((role) =>
       aria.isContainerRole(parse(`<p role="${role}"></p>`)),
     );
     expect(containers.join(' ')).toBe(

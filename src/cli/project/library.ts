@@ -28,9 +28,9 @@ export const parse = (file: string): Syntax => new Syntax(file, readText(file));
 export function unitsOfLibrary(folder: string, origin: Unit['origin']): Unit[] {
   const deps = path.join(folder, 'deps.js');
   if (fs.existsSync(deps))
-    return scan(parse(deps), origin).listings.map((listing) =>
-      unitOfListing(listing, folder, origin),
-    );
+    return scan(parse(deps), origin)
+      .listings.map((listing) => unitOfListing(listing, folder, origin))
+      .filter(({file}) => file !== path.join(folder, 'base.js'));
   return findScripts(foldersOfLibrary(folder).filter(fs.existsSync), []).map((file) =>
     scan(parse(file), origin),
   );

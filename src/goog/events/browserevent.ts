@@ -92,11 +92,12 @@ export class BrowserEvent extends GoogEvent {
   pointerId: number;
   /** The `PointerType`, or ''. */
   pointerType: string;
-  private native: Event | null;
+  /** figwheel reads this. */
+  private event_: Event | null;
 
   constructor(event?: Event | null, currentTarget?: EventTarget | null) {
     super('');
-    this.target = this.currentTarget = this.relatedTarget = this.state = this.native = null;
+    this.target = this.currentTarget = this.relatedTarget = this.state = this.event_ = null;
     this.offsetX = this.offsetY = this.clientX = this.clientY = this.screenX = this.screenY = 0;
     this.button = this.keyCode = this.charCode = this.pointerId = 0;
     this.ctrlKey = this.altKey = this.shiftKey = this.metaKey = this.platformModifierKey = false;
@@ -106,7 +107,7 @@ export class BrowserEvent extends GoogEvent {
 
   /** Takes on the properties of `event`. */
   init(event: Event | null, currentTarget?: EventTarget | null): void {
-    const native: any = (this.native = event);
+    const native: any = (this.event_ = event);
     // The compiler can drop a field that a program does not read, unless it sees the name on `any`.
     const mouse = event as MouseEvent;
     const keyboard = event as KeyboardEvent;
@@ -149,7 +150,7 @@ export class BrowserEvent extends GoogEvent {
 
   /** Tells whether this is the button that was pressed or released. */
   isButton(button: MouseButton): boolean {
-    return (this.native as MouseEvent).button == button;
+    return (this.event_ as MouseEvent).button == button;
   }
 
   /** Tells whether the button is the left one. With Control on a Mac it is not, as that opens a menu. */
@@ -160,7 +161,7 @@ export class BrowserEvent extends GoogEvent {
   /** Stops the native event too. A stand-in that lacks the method gets the standard's flag. */
   override stopPropagation(): void {
     super.stopPropagation();
-    const native = this.native!;
+    const native = this.event_!;
     if (native.stopPropagation as unknown) native.stopPropagation();
     else native.cancelBubble = true;
   }
@@ -168,13 +169,13 @@ export class BrowserEvent extends GoogEvent {
   /** Cancels the native event too. A stand-in that lacks the method gets the standard's flag. */
   override preventDefault(): void {
     super.preventDefault();
-    const native: any = this.native;
+    const native: any = this.event_;
     if (native.preventDefault) native.preventDefault();
     else native.returnValue = false;
   }
 
   /** Gives the native event. */
   getBrowserEvent(): Event | null {
-    return this.native;
+    return this.event_;
   }
 }

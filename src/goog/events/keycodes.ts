@@ -110,6 +110,7 @@ export enum KeyCodes {
   SCROLL_LOCK = 145,
   FF_HASH = 163,
   FIRST_MEDIA_KEY = 166,
+  FF_DE_PLUS = 171,
   FF_DASH = 173,
   LAST_MEDIA_KEY = 183,
   SEMICOLON = 186,

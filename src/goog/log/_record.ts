@@ -13,12 +13,13 @@ let nextSequenceNumber = 0;
 
 /** A message with its level, logger and time. */
 export class LogRecord {
-  private level!: Level;
-  private message!: string;
-  private loggerName!: string;
-  private millis!: number;
-  private sequenceNumber!: number;
-  private exception: unknown;
+  // glogi and figwheel read these fields.
+  private level_!: Level;
+  private msg_!: string;
+  private loggerName_!: string;
+  private time_!: number;
+  private sequenceNumber_!: number;
+  private exception_: unknown;
 
   /** By default `millis` is the present, and `sequenceNumber` the next one. */
   constructor(
@@ -39,66 +40,66 @@ export class LogRecord {
     millis?: number,
     sequenceNumber?: number,
   ): void {
-    this.level = level;
-    this.message = message;
-    this.loggerName = loggerName;
-    this.millis = millis || now();
-    this.sequenceNumber = sequenceNumber ?? nextSequenceNumber++;
-    this.exception = undefined;
+    this.level_ = level;
+    this.msg_ = message;
+    this.loggerName_ = loggerName;
+    this.time_ = millis || now();
+    this.sequenceNumber_ = sequenceNumber ?? nextSequenceNumber++;
+    this.exception_ = undefined;
   }
 
   /** Gives a number that orders it among all records. */
   getSequenceNumber(): number {
-    return this.sequenceNumber;
+    return this.sequenceNumber_;
   }
 
   /** Gives its level. */
   getLevel(): Level {
-    return this.level;
+    return this.level_;
   }
 
   /** Sets its level. */
   setLevel(level: Level): void {
-    this.level = level;
+    this.level_ = level;
   }
 
   /** Gives its text. */
   getMessage(): string {
-    return this.message;
+    return this.msg_;
   }
 
   /** Sets its text. */
   setMessage(message: string): void {
-    this.message = message;
+    this.msg_ = message;
   }
 
   /** Gives the name of its logger. */
   getLoggerName(): string {
-    return this.loggerName;
+    return this.loggerName_;
   }
 
   /** Sets the name of its logger. */
   setLoggerName(loggerName: string): void {
-    this.loggerName = loggerName;
+    this.loggerName_ = loggerName;
   }
 
   /** Gives its time, in milliseconds since the epoch. */
   getMillis(): number {
-    return this.millis;
+    return this.time_;
   }
 
   /** Sets its time, in milliseconds since the epoch. */
   setMillis(millis: number): void {
-    this.millis = millis;
+    this.time_ = millis;
   }
 
   /** Gives the error that it is about. */
   getException(): unknown {
-    return this.exception;
+    return this.exception_;
   }
 
   /** Sets the error that it is about. */
   setException(exception: unknown): void {
-    this.exception = exception;
+    this.exception_ = exception;
   }
 }

@@ -67,4 +67,10 @@ export enum Role {
   TREE = 'tree',
   TREEGRID = 'treegrid',
   TREEITEM = 'treeitem',
+  // The spellings of Clojure's fork.
+  MENUITEM = MENU_ITEM,
+  MENUITEMCHECKBOX = MENU_ITEM_CHECKBOX,
+  MENUITEMRADIO = MENU_ITEM_RADIO,
+  TABLIST = TAB_LIST,
+  TABPANEL = TAB_PANEL,
 }

@@ -7,15 +7,15 @@
 goog.module('goog.golden.Tree');
 goog.module.declareLegacyNamespace();
 
-/** @constructor */
-function Tree() {
-  this.kind = Tree.Kind.OAK;
-}
-
 /** @enum {string} */
-Tree.Kind = {
+const Kind = {
   OAK: 'oak',
 };
+
+/** @constructor */
+function Tree() {
+  this.kind = Kind.OAK;
+}
 
 /** @typedef {(string|number)} */
 Tree.Height;
@@ -25,7 +25,10 @@ Tree.plant = function () {
   return new Tree();
 };
 
-/** @type {!Tree.Kind} */
+/** @type {!Kind} */
 Tree.prototype.kind;
+
+/** @const */
+Tree.Kind = Kind;
 
 exports = Tree;

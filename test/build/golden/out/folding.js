@@ -24,9 +24,8 @@ exports.double = function (value) {
 const LIMIT2 = 2;
 
 /**
- * @param {(null|number)} start
+ * @param {number} start
  * @return {number}
- * @suppress {checkTypes}
  */
 exports.sum = function (start) {
   return exports.double(start) + goog.impl.mathShared.shared() + LIMIT2 + LIMIT;

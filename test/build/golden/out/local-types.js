@@ -8,7 +8,7 @@ goog.module('goog.golden.locals');
 goog.module.declareLegacyNamespace();
 
 /**
- * @param {(null|!Array<string>)} texts
+ * @param {?Array<string>} texts
  * @return {!Array<number>}
  */
 exports.lengths = function (texts) {

@@ -28,7 +28,6 @@ exports.Counter = function () {};
 /**
  * Users may assign this.
  * @type {number}
- * @nocollapse
  */
 exports.Counter.limit = 3;
 

@@ -32,7 +32,7 @@ Dialog.MSG_CLOSE = goog.getMsg('Close');
 Dialog.prototype.title$_;
 
 /**
- * @type {(null|!Element)}
+ * @type {?Element}
  * @private
  */
 Dialog.prototype.element_;

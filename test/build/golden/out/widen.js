@@ -8,8 +8,8 @@ goog.module('goog.golden.widen');
 goog.module.declareLegacyNamespace();
 
 /**
- * @param {(null|!Date)} a
- * @param {(null|!Date)} b
+ * @param {?Date} a
+ * @param {?Date} b
  * @return {boolean}
  * @suppress {checkTypes}
  */
