@@ -9,7 +9,6 @@ import {assert, assertNumber, ENABLE_ASSERTS} from '../asserts/asserts.js';
 import {expandKey, getDirection, invertKeys, runRounds} from './_aes-rounds.js';
 import type {Bytes} from './_bytes.js';
 import type {BlockCipher} from './blockcipher.js';
-import './blockcipher.js';
 
 /** @define Has no effect. It exists so that builds which set it still compile. */
 export const ENABLE_TEST_MODE: boolean = define('goog.crypt.Aes.ENABLE_TEST_MODE', false);

@@ -7,7 +7,6 @@ import {assert} from '../asserts/asserts.js';
 import type {Bytes} from './_bytes.js';
 import {blockAt, checkVector} from './_modes.js';
 import type {BlockCipher} from './blockcipher.js';
-import './blockcipher.js';
 import {xorByteArray} from './crypt.js';
 
 function chain(cipher: BlockCipher, input: Bytes, vector: Bytes, isEncrypting: boolean): number[] {

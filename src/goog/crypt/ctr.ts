@@ -5,7 +5,6 @@
 
 import {blockAt, checkVector} from './_modes.js';
 import type {BlockCipher} from './blockcipher.js';
-import './crypt.js';
 
 /** Adds 1 to a big-endian number, wrapping round (appendix B.1). */
 function increment(counter: number[]): void {

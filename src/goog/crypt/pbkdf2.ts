@@ -4,7 +4,6 @@
  */
 
 import {assert} from '../asserts/asserts.js';
-import './crypt.js';
 import {Hmac} from './hmac.js';
 import {Sha1} from './sha1.js';
 

@@ -7,7 +7,6 @@ import {global} from '../../base/base.js';
 import * as log from '../log/log.js';
 import {Level} from '../log/log.js';
 import type {LogRecord} from '../log/log.js';
-import './formatter.js';
 import {TextFormatter} from './textformatter.js';
 
 function methodFor(level: Level | null): string {

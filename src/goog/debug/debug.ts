@@ -4,6 +4,7 @@
  */
 
 import {DEBUG, define} from '../../base/base.js';
+import {pure} from '../reflect/_pure.js';
 import {nameOfType} from './_typename.js';
 
 export {
@@ -41,5 +42,5 @@ export function runtimeType(value: unknown): string {
  * Gives `value` back, frozen if `goog.DEBUG` is on. The compiler drops a call whose result is unused.
  */
 export function freeze<T>(value: T): T {
-  return DEBUG ? (Object.freeze(value) as T) : value;
+  return pure(() => (DEBUG ? (Object.freeze(value) as T) : value));
 }

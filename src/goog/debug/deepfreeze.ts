@@ -6,7 +6,6 @@
 import {DEBUG} from '../../base/base.js';
 import {setOwn} from '../object/_own.js';
 import {pure} from '../reflect/_pure.js';
-import './debug.js';
 
 function enumerableKeys(source: object): any[] {
   const names: any[] = Object.getOwnPropertyNames(source);

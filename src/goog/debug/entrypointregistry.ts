@@ -4,7 +4,6 @@
  */
 
 import {assert} from '../asserts/asserts.js';
-import './entrypointmonitor.js';
 import type {EntryPointMonitor as Monitor} from './entrypointmonitor.js';
 
 export type {EntryPointMonitor} from './entrypointmonitor.js';

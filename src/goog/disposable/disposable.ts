@@ -5,8 +5,6 @@
 
 import {define, getUid} from '../../base/base.js';
 import {dispose} from './dispose.js';
-import './disposeall.js';
-import './idisposable.js';
 import type {IDisposable} from './idisposable.js';
 
 /** How closely instances are tracked, to find leaks. */

@@ -12,7 +12,6 @@ import * as query from './_query.js';
 import * as content from './_text.js';
 import * as traverse from './_traverse.js';
 import type {Appendable, Attributes, ElementOf, NodeTest, Scope, Tag} from './_types.js';
-import './tagname.js';
 
 let shared: DomHelper | undefined;
 

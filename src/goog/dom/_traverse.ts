@@ -4,7 +4,6 @@ import {isObject} from '../../base/base.js';
 import {assert} from '../asserts/asserts.js';
 import type {ElementOf, NodeTest, Tag} from './_types.js';
 import {NodeType} from './nodetype.js';
-import './tagname.js';
 
 const PRECEDING = 2;
 const CONTAINED_BY = 16;

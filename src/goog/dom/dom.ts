@@ -23,8 +23,6 @@ import {
 import {getDomHelper} from './_helper.js';
 import {byId, getElementByClass, requiredById, selectAll, selectFirst} from './_query.js';
 import type {Appendable, Attributes, ElementOf, Scope, Tag} from './_types.js';
-import './nodetype.js';
-import './tagname.js';
 
 export {append, setProperties} from './_create.js';
 export {

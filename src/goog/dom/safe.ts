@@ -15,7 +15,6 @@ import {SafeScript} from '../html/safescript.js';
 import {SafeStyle} from '../html/safestyle.js';
 import {SafeUrl} from '../html/safeurl.js';
 import {TrustedResourceUrl} from '../html/trustedresourceurl.js';
-import '../html/uncheckedconversions.js';
 import {Const} from '../string/const.js';
 import {assertIsHTMLImageElement, assertIsLocation} from './asserts.js';
 

@@ -4,7 +4,6 @@
  */
 
 import {COMPILED} from '../../base/base.js';
-import './htmlelement.js';
 import type {HtmlElement} from './htmlelement.js';
 
 /** What each constant is at run time: a string, which stands for a tag of any element type. */

@@ -5,11 +5,9 @@
 
 import type {Callback} from './_types.js';
 import type {BrowserEvent} from './browserevent.js';
-import './eventhandler.js';
 import type {EventHandler} from './eventhandler.js';
 import * as events from './events.js';
 import type {ListenableType} from './events.js';
-import './eventwrapper.js';
 import type {EventWrapper} from './eventwrapper.js';
 import {KeyCodes} from './keycodes.js';
 

@@ -8,7 +8,6 @@
 import {define} from '../../base/base.js';
 import {MAC} from '../useragent/useragent.js';
 import {Event as GoogEvent} from './event.js';
-import './eventtype.js';
 
 /** @define Whether `offsetX` and `offsetY` come from the event's `layerX` and `layerY`. */
 export const USE_LAYER_XY_AS_OFFSET_XY: boolean = define(

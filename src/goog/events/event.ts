@@ -3,7 +3,6 @@
  * @provide goog.events.Event = Event
  */
 
-import '../disposable/disposable.js';
 import {EventId} from './eventid.js';
 
 /** What a listener receives. It may stop the event, or veto what the sender would do next. */

@@ -14,7 +14,6 @@ import type {ErrorHandler} from '../debug/errorhandler.js';
 import {isCapture, wrapListener} from './_listening.js';
 import type {Callback, EventOn, Handler, SomeEvent, TypeName, TypeNames} from './_types.js';
 import {BrowserEvent} from './browserevent.js';
-import './browserfeature.js';
 import type {EventLike} from './eventlike.js';
 import type {EventWrapper} from './eventwrapper.js';
 import {isImplementedBy} from './listenable.js';

@@ -4,7 +4,6 @@
  */
 
 import {WEBKIT} from '../useragent/useragent.js';
-import './eventtypehelpers.js';
 
 /** The name of one of the browser's events. */
 export type EventType = string;

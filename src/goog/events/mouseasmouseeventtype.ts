@@ -3,8 +3,6 @@
  * @provide goog.events.MouseAsMouseEventType = MouseAsMouseEventType
  */
 
-import './eventtype.js';
-import './mouseevents.js';
 import type {MouseEvents} from './mouseevents.js';
 
 /** The counterpart of `PointerAsMouseEventType`, for code that can use either. */

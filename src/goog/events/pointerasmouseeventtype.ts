@@ -3,7 +3,6 @@
  * @provide goog.events.PointerAsMouseEventType = PointerAsMouseEventType
  */
 
-import './mouseevents.js';
 import type {MouseEvents} from './mouseevents.js';
 import {PointerFallbackEventType as Pointer} from './pointerfallbackeventtype.js';
 

@@ -4,7 +4,6 @@
  */
 
 import {POINTER_EVENTS} from './browserfeature.js';
-import './eventtype.js';
 
 /** The name of one of these events. */
 export type PointerTouchFallbackEventType = string;

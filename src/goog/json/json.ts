@@ -11,6 +11,8 @@ import {parseLeniently} from './_lenient.js';
 import {write} from './_write.js';
 import type * as types from './types.js';
 
+export {isValid} from './_tokens.js';
+
 /** Gives what to write in place of a member. */
 export type Replacer = types.Replacer;
 
@@ -25,29 +27,6 @@ let errorLogger: ((message: string, error: Error) => any) | undefined;
 /** Sets what is told about text that `parse` accepts and `JSON.parse` does not. */
 export function setErrorLogger(logger: (message: string, error: Error) => any): void {
   errorLogger = logger;
-}
-
-function isScalar(token: string): boolean {
-  if (token[0] !== '"') return /^(true|false|null|-?\d+(\.\d*)?([eE][-+]?\d+)?)$/.test(token);
-  // A string may have a tab, but no other control, line end or unknown escape.
-  return token.length > 1 && !/[^\t -\uffff]|[\\\u2028\u2029]/.test(token);
-}
-
-/** Tells whether `text` is made of JSON's tokens and could run no code. It may still be malformed. */
-export function isValid(text: string): boolean {
-  const unescaped = String(text).replace(/\\["\\/bfnrtu]/g, '%');
-  const pattern = /"[^"]*"|[\w.+-]+|\S/g;
-  let previous = '';
-  for (let match; (match = pattern.exec(unescaped)); previous = match[0]) {
-    const token = match[0];
-    const isAfterScalar = !'[]{}:,'.includes(previous);
-    const fits =
-      token === '['
-        ? '[:,'.includes(previous)
-        : ']}:,'.includes(token) || (!isAfterScalar && (token === '{' || isScalar(token)));
-    if (!fits) return false;
-  }
-  return !!previous;
 }
 
 /**

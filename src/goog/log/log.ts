@@ -12,10 +12,12 @@ import {define} from '../../base/base.js';
 import {LOGGING_ENABLED} from '../debug/debug.js';
 import {Logger as DebugLogger} from '../debug/logger.js';
 import {Level} from './_level.js';
+import type {Logger} from './_logger.js';
 import type {Loggable, LogRecord, LogRecordHandler} from './_record.js';
 
 export {LogBuffer} from './_buffer.js';
 export {Level} from './_level.js';
+export {Logger} from './_logger.js';
 export {LogRecord} from './_record.js';
 export type {Loggable, LogRecordHandler} from './_record.js';
 
@@ -24,23 +26,6 @@ export const ENABLED: boolean = define('goog.log.ENABLED', LOGGING_ENABLED);
 
 /** The name of the logger above all others. */
 export const ROOT_LOGGER_NAME = '';
-
-/**
- * Stands for the logger with its name. It is written as a class only so that it can hold `Level`.
- * @closure record
- */
-export class Logger {
-  /**
-   * The old name of `goog.log.Level`.
-   * @closure const
-   */
-  static readonly Level = Level;
-
-  /** Gives the full, dotted name. */
-  getName(): string;
-  /** @closure return {string} */
-  getName(): any {}
-}
 
 const nodeOf = (logger: Logger): DebugLogger =>
   logger instanceof DebugLogger ? logger : DebugLogger.getLogger(logger.getName());

@@ -7,7 +7,6 @@ import {DEBUG, isObject} from '../../base/base.js';
 import {meet, overshoot} from './_interval.js';
 import {stepAlongX, stepAlongY} from './_step.js';
 import type {Coordinate} from './coordinate.js';
-import './coordinate.js';
 
 function setEdges(box: Box, top: number, right: number, bottom: number, left: number): Box {
   box.top = top;

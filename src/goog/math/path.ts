@@ -5,7 +5,6 @@
  */
 
 import type {AffineTransform} from './affinetransform.js';
-import './affinetransform.js';
 import {angleDx, angleDy, toRadians} from './math.js';
 
 /** The kinds of step, each with its arguments. */

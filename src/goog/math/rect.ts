@@ -9,7 +9,6 @@ import {stepAlongX, stepAlongY} from './_step.js';
 import {Box} from './box.js';
 import {Coordinate} from './coordinate.js';
 import type {IRect} from './irect.js';
-import './irect.js';
 import {Size} from './size.js';
 
 function rightOf(rect: IRect): number {

@@ -4,7 +4,6 @@
  */
 
 import {DefaultXmlHttpFactory} from './defaultxmlhttpfactory.js';
-import './iecorsxhradapter.js';
 
 /**
  * The same as the default factory, since every `XMLHttpRequest` now supports CORS.

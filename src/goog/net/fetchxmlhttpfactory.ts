@@ -4,7 +4,6 @@
  */
 
 import {FetchXmlHttp} from './fetchxmlhttp.js';
-import './fetchxmlhttpfactoryoptions.js';
 import type {FetchXmlHttpFactoryOptions} from './fetchxmlhttpfactoryoptions.js';
 import type {OrNative} from './xhrlike.js';
 import {XmlHttpFactory} from './xmlhttpfactory.js';

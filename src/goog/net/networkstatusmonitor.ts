@@ -3,7 +3,6 @@
  * @provide goog.net.NetworkStatusMonitor = NetworkStatusMonitor
  */
 
-import '../events/listenable.js';
 import type {Listenable} from '../events/listenable.js';
 
 /**

@@ -9,7 +9,6 @@ import {define} from '../../base/base.js';
 import {DefaultXmlHttpFactory} from './defaultxmlhttpfactory.js';
 import {WrapperXmlHttpFactory} from './wrapperxmlhttpfactory.js';
 import type {OrNative} from './xhrlike.js';
-import './xmlhttpdefines.js';
 import type {XmlHttpFactory} from './xmlhttpfactory.js';
 
 /** @define Has no effect: `XMLHttpRequest` is always native. */

@@ -4,7 +4,6 @@
  */
 
 import {abstractMethod} from '../../base/base.js';
-import './xhrlike.js';
 import type {OrNative} from './xhrlike.js';
 
 /** A subclass supplies `createInstance` and `internalGetOptions`. */

@@ -6,16 +6,13 @@
 import {define, global, isObject} from '../../base/base.js';
 import * as asserts from '../asserts/asserts.js';
 import {addJob, afterMicrotasks} from '../async/_jobs.js';
-import '../async/run.js';
 import {throwException} from '../async/throwexception.js';
 import {wrap} from '../debug/asyncstacktag.js';
 import {CancellationError} from './_cancellation.js';
 import {gather, subscribeToForeign, type Callback} from './_inputs.js';
 import {Reaction} from './_reaction.js';
 import {appendSteps, describeStep} from './_trace.js';
-import './resolver.js';
 import type {Resolver} from './resolver.js';
-import './thenable.js';
 import type {Thenable as GoogThenable} from './thenable.js';
 
 export {CancellationError} from './_cancellation.js';

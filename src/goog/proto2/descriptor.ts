@@ -6,7 +6,6 @@
 import * as asserts from '../asserts/asserts.js';
 import type {FieldDescriptor} from './fielddescriptor.js';
 import type {Message} from './message.js';
-import './metadata.js';
 import type {Metadata} from './metadata.js';
 
 /** A message type's names and fields. */

@@ -11,7 +11,6 @@ import type {DomHelper} from '../dom/dom.js';
 import {NodeType} from '../dom/nodetype.js';
 import * as safe from '../dom/safe.js';
 import {SafeHtml} from '../html/safehtml.js';
-import './data.js';
 import type {SanitizedContent, SanitizedHtml} from './data.js';
 
 /** @define Whether generated templates look for a stub to call in their place. */

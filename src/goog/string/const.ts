@@ -5,7 +5,6 @@
 
 import {DEBUG} from '../../base/base.js';
 import {fail} from '../asserts/asserts.js';
-import './typedstring.js';
 import type {TypedString} from './typedstring.js';
 
 /** Known only to this file, so neither a caller nor parsed data can forge an instance. */

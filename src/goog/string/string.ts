@@ -5,8 +5,6 @@
  */
 
 import {define, global} from '../../base/base.js';
-import './const.js';
-import './internal.js';
 import {decodeWithDom, decodeWithoutDom} from './_entities.js';
 import {htmlEscape as escapeMarkup} from './_html.js';
 

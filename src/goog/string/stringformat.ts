@@ -3,8 +3,6 @@
  * @provide goog.string.format = format
  */
 
-import './string.js';
-
 function pad(sign: string, text: string, width: number, flags: string): string {
   const room = Math.max(0, width - sign.length - text.length);
   if (flags.includes('-')) return sign + text + ' '.repeat(room);

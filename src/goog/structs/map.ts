@@ -4,7 +4,6 @@
  */
 
 import {fromNative} from '../iter/_iterator.js';
-import '../iter/es6.js';
 import type {Iterator as GoogIterator} from '../iter/iter.js';
 import {setOwn} from '../object/_own.js';
 import {failFast, NativeMap, toName} from './_keyed.js';

@@ -6,9 +6,7 @@
 import {fromNative} from '../iter/_iterator.js';
 import type {Iterator as GoogIterator} from '../iter/iter.js';
 import {failFast, NativeSet} from './_keyed.js';
-import './collection.js';
 import type {Collection} from './collection.js';
-import './map.js';
 import {every, getValues} from './structs.js';
 
 /**

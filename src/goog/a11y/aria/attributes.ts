@@ -3,19 +3,6 @@
  * @provide goog.a11y.aria.State = State
  */
 
-import './autocompletevalues.js';
-import './checkedvalues.js';
-import './dropeffectvalues.js';
-import './expandedvalues.js';
-import './grabbedvalues.js';
-import './invalidvalues.js';
-import './livepriority.js';
-import './orientationvalues.js';
-import './pressedvalues.js';
-import './relevantvalues.js';
-import './selectedvalues.js';
-import './sortvalues.js';
-
 /** The names of attributes, less `aria-`. */
 export enum State {
   ACTIVEDESCENDANT = 'activedescendant',

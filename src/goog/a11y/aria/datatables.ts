@@ -3,8 +3,6 @@
  * @provide goog.a11y.aria.datatables
  */
 
-import './attributes.js';
-
 let defaults: {[state: string]: string | boolean | number} | undefined;
 
 /** The default of each state that has one. It is always the same object. */

@@ -6,7 +6,6 @@
 import {lerp} from '../math.js';
 import {checkPoints, pieceAt} from './_knots.js';
 import type {Interpolator1} from './interpolator1.js';
-import './interpolator1.js';
 
 /**
  * Joins the points by straight lines. One point gives a constant.

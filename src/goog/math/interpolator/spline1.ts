@@ -6,7 +6,6 @@
 import {solve} from '../tdma.js';
 import {checkPoints, pieceAt} from './_knots.js';
 import type {Interpolator1} from './interpolator1.js';
-import './interpolator1.js';
 
 /** The right side of the equation that makes an outer piece and the next one the same cubic. */
 function notAKnot(width: number, nextWidth: number, slope: number, nextSlope: number): number {
