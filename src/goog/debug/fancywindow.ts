@@ -29,8 +29,8 @@ function hasLocalStorage(): boolean {
 
 function restoreLevels(): void {
   const prefix = FancyWindow.LOCAL_STORE_PREFIX;
-  for (const key of Object.keys(localStorage).filter((name) => name.startsWith(prefix))) {
-    const level = log.Level.getPredefinedLevel(localStorage.getItem(key)!);
+  for (const key of Object.keys(global.localStorage).filter((name) => name.startsWith(prefix))) {
+    const level = log.Level.getPredefinedLevel(global.localStorage.getItem(key)!);
     log.setLevel(log.getLogger(key.slice(prefix.length)), level);
   }
 }
@@ -38,8 +38,8 @@ function restoreLevels(): void {
 function storeLevel(logger: log.Logger): void {
   const key = FancyWindow.LOCAL_STORE_PREFIX + logger.getName();
   const level = log.getLevel(logger);
-  if (level) localStorage.setItem(key, level.name);
-  else localStorage.removeItem(key);
+  if (level) global.localStorage.setItem(key, level.name);
+  else global.localStorage.removeItem(key);
 }
 
 /** A row of the panel: a list of levels, and the logger's name. */
