@@ -1,6 +1,6 @@
 // What ClojureScript and its tools assume of the library, checked with no ClojureScript installed.
 import fs from 'node:fs';
-import {strFromU8, unzipSync} from 'fflate';
+import {unzipSync} from 'fflate';
 import {parseDoc} from '../build/passes/jsdoc.ts';
 import {assignmentOf, dottedName, expressionOf, Script} from '../build/passes/script.ts';
 import {publicNames} from '../build/public-names.ts';
@@ -13,7 +13,7 @@ import {evaluate, Workspace} from './support/workspace.js';
 
 const bytes = fs.readFileSync(inProject('dist/reclosure.jar'));
 const jar = new Map(
-  Object.entries(unzipSync(bytes)).map(([name, data]) => [name, strFromU8(data)]),
+  Object.entries(unzipSync(bytes)).map(([name, data]) => [name, Buffer.from(data).toString()]),
 );
 
 /** As ClojureScript reads a row: one line, single quotes, and a flags object. */
