@@ -13,6 +13,8 @@ export const KINDS = {
   locales: "Messages and locale data follow ICU's and CLDR's rules.",
   'handled-rejection': 'A rejection that is caught does not count as unhandled.',
   stricter: 'Unsafe input that the original let through is escaped or refused.',
+  assertions: 'An assertion fails on values that differ, and passes on those that do not.',
+  'mock-timers': 'A mock clock treats timers and promises as the real one does.',
   'plain-fault': 'Other results of the original that are plainly wrong are corrected.',
   'restored-names': 'Names that the original removed exist again.',
   loader: 'The debug loader is on by default, and says what went wrong.',

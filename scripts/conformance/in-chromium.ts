@@ -10,7 +10,7 @@ import {startServer, type Handler, type TestServer, type Upgrader} from '../supp
 import {
   afterEsbuild,
   bothLibraries,
-  BUNDLE_SCRIPTS,
+  bundleScripts,
   inOneScript,
   throughLoader,
 } from './libraries.js';
@@ -27,6 +27,9 @@ addEventListener('error', ({error, target}) => {
   if (document.readyState !== 'complete') loadErrors.push(error?.stack ?? error ?? 'no ' + target.src);
 }, true);`;
 
+/** goog.testing.jsunit would look for tests of its own, and take Jasmine's errors. */
+const NO_AUTO_RUN = 'onload = onerror = null;';
+
 const inline = (code: string) => `<script>${code}</script>`;
 const linked = (url: string) => `<script src="${url}"></script>`;
 
@@ -36,7 +39,7 @@ async function libraryOf(
   server: TestServer,
 ): Promise<{tags: string[]; sources?: Map<string, string>}> {
   const served = (code: string) => (server.routes.set('/library.js', code), linked('/library.js'));
-  if (job.target === 'bundle') return {tags: BUNDLE_SCRIPTS.map((file) => linked(`/${file}`))};
+  if (job.target === 'bundle') return {tags: bundleScripts(job).map((file) => linked(`/${file}`))};
   if (job.target === 'differential') return {tags: [served(bothLibraries(job))]};
   if (job.target === 'esm') return {tags: [served(await afterEsbuild(job))]};
 
@@ -110,7 +113,13 @@ export class Chromium {
   /** Loads a job into `tab`, and gives the sources of its library. */
   private async load(job: Job, tab: Tab, server: TestServer) {
     const {tags, sources} = await libraryOf(job, server);
-    const head = [inline(NOTE_ERRORS), linked(JASMINE), ...tags, linked('/harness.js')].join('');
+    const head = [
+      inline(NOTE_ERRORS),
+      linked(JASMINE),
+      ...tags,
+      inline(NO_AUTO_RUN),
+      linked('/harness.js'),
+    ].join('');
     server.routes
       .set('/harness.js', this.harness)
       .set(

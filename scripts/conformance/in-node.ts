@@ -2,7 +2,7 @@
 import path from 'node:path';
 import {resultOfNode} from '../support/child.js';
 import {inProject, ROOT} from '../support/paths.js';
-import {bothLibraries, BUNDLE_SCRIPTS, fromEsModules, rootOf, throughLoader} from './libraries.js';
+import {bothLibraries, bundleScripts, fromEsModules, rootOf, throughLoader} from './libraries.js';
 import {JOB_TIME_LIMIT, specScript, type Job, type Outcomes} from './plan.js';
 
 const asScript = (code: string, filename: string) =>
@@ -13,7 +13,7 @@ function loadLibrary(job: Job): string {
   if (job.target === 'differential') return asScript(bothLibraries(job), 'libraries.js');
   if (job.target === 'esm') return fromEsModules(job);
   if (job.target === 'bundle')
-    return BUNDLE_SCRIPTS.map((file) => required(inProject(file))).join('\n');
+    return bundleScripts(job).map((file) => required(inProject(file))).join('\n');
   const bootstrap = path.join(rootOf(job.target), 'closure/goog/bootstrap/nodejs.js');
   return [required(bootstrap), ...throughLoader(job)].join('\n');
 }

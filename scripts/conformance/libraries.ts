@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
-import {bundleOf, TIERS, type Tier} from '../../build/folders.js';
+import {bundleOf, canUse, TIERS, type Tier} from '../../build/folders.js';
 import {lastSegment} from '../../build/sources.js';
 import {wrapModule} from '../../src/base/module-wrapper.js';
 import {PROVIDERS} from '../support/namespaces.js';
@@ -10,10 +10,13 @@ import {JAR_ROOT, ORIGINAL, ROOT} from '../support/paths.js';
 import {exposeModules, filesFor, isolatedLibrary, readTree} from '../support/tree.js';
 import type {Job, Target} from './plan.js';
 
-/** The scripts of the `bundle` target, in the order in which they load. */
-export const BUNDLE_SCRIPTS = (Object.keys(TIERS) as Tier[])
-  .filter((tier) => [...PROVIDERS.values()].some((source) => source.tier === tier))
-  .map(bundleOf);
+/** The scripts of the `bundle` target that a job needs, in the order in which they load. */
+export function bundleScripts({namespaces}: Job): string[] {
+  const used: Tier[] = ['core', ...namespaces.map((name) => PROVIDERS.get(name)!.tier)];
+  return (Object.keys(TIERS) as Tier[])
+    .filter((tier) => used.some((user) => canUse(user, tier)))
+    .map(bundleOf);
+}
 
 const trees = new Map<string, ReturnType<typeof readTree>>();
 

@@ -48,11 +48,15 @@ export const subjectOf = (prefixes: readonly string[]): string[] =>
 export function jobsFor(target: Target, specs: Spec[]): Job[] {
   const alone = specs.filter(({file}) => file.includes('.browser.'));
   const ofBase = specs.filter((spec) => isOfBase(spec) && !alone.includes(spec));
-  const rest = specs.filter((spec) => !isOfBase(spec) && !alone.includes(spec));
+  // The test framework installs globals and captures the log.
+  const ofTesting = specs.filter((spec) => /\btesting\//.test(spec.file) && !alone.includes(spec));
+  const rest = specs.filter(
+    (spec) => ![alone, ofBase, ofTesting].some((own) => own.includes(spec)),
+  );
   const batches = Array.from({length: Math.ceil(rest.length / FILES_PER_JOB)}, (_, at) =>
     rest.slice(at * FILES_PER_JOB, (at + 1) * FILES_PER_JOB),
   );
-  return [...batches, ofBase, ...alone.map((spec) => [spec])]
+  return [...batches, ofBase, ofTesting, ...alone.map((spec) => [spec])]
     .filter((group) => group.length)
     .map((group) => {
       const wanted = new Set(group.flatMap(({namespaces}) => namespaces));
