@@ -1,18 +1,9 @@
 /** Finds Chrome or Chromium, and installs one if there is none. */
 import fs from 'node:fs';
 import {chromium, type Browser} from 'playwright-core';
+import {DISABLED_FEATURES, MACOS_CHROME, NAMES} from '../../src/cli/test/chromium.js';
 import {canUseApt, installWithApt, onPath, succeeds} from './install.js';
 import {inProject} from './paths.js';
-
-const NAMES = [
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-  'chrome',
-  'chrome.exe',
-];
-const MACOS_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
 const installed = (): string | undefined =>
   [...onPath(NAMES), MACOS_CHROME, chromium.executablePath()].find(fs.existsSync);
@@ -42,19 +33,6 @@ export function findChromium(): string {
     );
   return found;
 }
-
-const DISABLED_FEATURES = [
-  // The toolbar's own pages, spare processes and a new frame for each document: together a third
-  // of what it costs to load a page.
-  'InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton',
-  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
-  'RenderDocument,SpareRendererForSitePerProcess',
-  // This list replaces Playwright's, so it repeats those that bear on a test.
-  'AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect',
-  'DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding',
-  'SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning',
-  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
-];
 
 /** A browser that reaches loopback addresses only. */
 export function launchChromium(): Promise<Browser> {

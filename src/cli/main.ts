@@ -45,7 +45,7 @@ function subcommand<Options>(
         )({...options, files} as Options)),
     );
   examples.push(`  reclosure ${name} ${example}`);
-  return name === 'serve'
+  return name === 'serve' || name === 'test'
     ? command
     : command.option('-o, --output_file <file>', 'where to write; by default standard output');
 }
@@ -162,6 +162,22 @@ program
   .action(async (options: {cldr: string}) =>
     (await import('./commands/locales.js')).locales(options),
   );
+
+subcommand(
+  'test',
+  'Run the goog.testing tests in the *_test.js files among the arguments, or else under the roots.',
+  '--root src --filter Cart --junit report.xml',
+  async () => (await import('./commands/test.js')).test,
+)
+  .option('--node', 'run them in Node, and not in headless Chromium')
+  .option('--filter <pattern>', 'run only the files or tests whose names match')
+  .option('--timeout <seconds>', 'how long one file may take', '60')
+  .option('--jobs <number>', 'how many files run at once; by default one for each core')
+  .option('--watch', 'run again after each change')
+  .option('--compiled', 'compile each test first')
+  .option('-O, --compilation_level <level>', 'for --compiled: ADVANCED or SIMPLE', 'ADVANCED')
+  .addOption(repeatable('-f, --compiler_flags <flag>', 'a flag for the compiler'))
+  .option('--junit <file>', 'also write a JUnit XML report');
 
 program.addHelpText('after', `\nExamples:\n${examples.join('\n')}`);
 

@@ -256,7 +256,7 @@ export class MockClock extends Disposable {
 
   /** Fires the first timer that is due by `end`, and tells whether there was one. */
   private fireNext(end: number): boolean {
-    const {queue} = this;
+    const queue = this.queue;
     while (queue.length && this.cleared.has(queue[queue.length - 1].id)) queue.pop();
     if (!queue.length || !(queue[queue.length - 1].dueAt + this.lateness <= end)) return false;
     const timer = queue.pop()!;
