@@ -40,11 +40,11 @@ export function assertNotThrows(a: string | Function, b?: Function): any {
   check(comment, isCallable, () => 'Argument passed to assertNotThrows is not a function');
   try {
     return action();
-  } catch (error) {
+  } catch (error: any) {
     const summary = 'A non expected exception was thrown from function passed to assertNotThrows';
     raiseException(
       JsUnitException.generateMessage(comment, summary),
-      (error as Error | null)?.stack || String(error),
+      error?.stack || String(error),
     );
   }
 }

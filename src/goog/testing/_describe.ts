@@ -15,7 +15,7 @@ function constructorName(value: any): string | undefined {
       BUILT_INS.split(' ').find((name) => type === global[name]) ??
       /function\s*([^( ]+)\(/.exec(type.toString())?.[1]
     );
-  } catch (ignored) {
+  } catch {
     // It has no prototype, or is of another origin.
     return undefined;
   }

@@ -126,7 +126,7 @@ class Comparison {
     if (kind === 'Error') plan.errors(one, other, path);
   }
 
-  private usedComparator(left: object, right: object, path: string): boolean {
+  private usedComparator(left: any, right: any, path: string): boolean {
     const compareParts = (one: unknown, other: unknown) => {
       const how = findDifferences(one, other);
       return how ? (path && `${path}: `) + how : undefined;
@@ -170,7 +170,7 @@ class Comparison {
 function labelOf(key: unknown): string {
   try {
     return String(key);
-  } catch (ignored) {
+  } catch {
     return '[object Object]';
   }
 }

@@ -7,7 +7,7 @@ import {getAllPropertyNames} from '../object/object.js';
 function read(owner: any, key: string): unknown {
   try {
     return owner[key];
-  } catch (ignored) {
+  } catch {
     // Some of a window's properties refuse to be read.
     return null;
   }

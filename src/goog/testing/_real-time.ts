@@ -2,7 +2,7 @@
 
 import {global} from '../../base/base.js';
 
-const RealDate = Date;
+const RealDate: any = Date;
 const stopwatch: Performance | undefined = global.performance;
 const cancelTimer = global.clearTimeout;
 
@@ -24,6 +24,6 @@ export function realNow(): number {
 
 /** The local time of day, as `13:05:09.042`. */
 export function timeStamp(): string {
-  const time = new RealDate();
+  const time: Date = new RealDate();
   return `${time.toTimeString().slice(0, 8)}.${String(1000 + time.getMilliseconds()).slice(1)}`;
 }

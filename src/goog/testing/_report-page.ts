@@ -1,11 +1,13 @@
 /** @fileoverview The report as people see it in a test page. */
 
+import {createElement} from '../dom/dom.js';
 import {setAnchorHref} from '../dom/safe.js';
+import {TagName} from '../dom/tagname.js';
 
 const VERDICT_OF_TEST = /\S+\s+(test.*)\s+: (FAILED|ERROR|PASSED)/;
 
 function addLink(parent: Element, text: string, style: string): HTMLAnchorElement {
-  const link = document.createElement('a');
+  const link = createElement(TagName.A);
   link.textContent = text;
   link.style.cssText = style;
   parent.appendChild(link);

@@ -37,8 +37,7 @@ export class ControlBreakingException extends Error {
 }
 ControlBreakingException.prototype.isControlBreakingException = true;
 
-const isBreak = (error: any): boolean =>
-  !!(error as ControlBreakingException | null)?.isControlBreakingException;
+const isBreak = (error: any): boolean => error instanceof ControlBreakingException;
 
 /**
  * A test or a hook calls `waitForAsync`, and the next one starts after `continueTesting`.

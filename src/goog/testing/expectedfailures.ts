@@ -4,6 +4,8 @@
  */
 
 import {global} from '../../base/base.js';
+import {createElement} from '../dom/dom.js';
+import {TagName} from '../dom/tagname.js';
 import * as log from '../log/log.js';
 import {fail} from './asserts.js';
 import {JsUnitException} from './jsunitexception.js';
@@ -17,7 +19,7 @@ let panel: HTMLElement | null = null;
 function showInPage(text: string): void {
   if (!global.document?.body) return;
   if (!panel) {
-    const box = (panel = document.createElement('pre'));
+    const box = (panel = createElement(TagName.PRE));
     box.style.cssText =
       'position:absolute;top:10px;right:10px;width:400px;border:1px solid;background:#fff;white-space:pre-wrap';
     box.title = 'Click to hide';

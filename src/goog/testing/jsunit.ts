@@ -76,7 +76,7 @@ function runOnLoad(runner: TestRunner): void {
     }
     runner.execute();
   };
-  global.onload = (event: Event) => {
+  global.onload = (event: Event | null) => {
     if (earlier) earlier(event);
     startRealTimer(run, AUTO_RUN_DELAY_IN_MS);
     global.onload = null;

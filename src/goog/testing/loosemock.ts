@@ -96,7 +96,10 @@ export class LooseMock extends Mock {
     this.$expectations_.set(recorded.name, collection);
   }
 
-  /** Matches a call with the first expectation that fits it and has room. */
+  /**
+   * Matches a call with the first expectation that fits it and has room.
+   * @closure param {?} args
+   */
   protected override $recordCall(name: string, args: any[]): any {
     const candidates = this.$expectations_.get(name)?.getExpectations();
     if (!candidates)

@@ -54,10 +54,10 @@ export class Mock implements MockInterface {
     const source =
       isClass && !mockStaticMethods ? (objectToMock as Function).prototype : objectToMock;
     this.$proxy = createProxy ? Object.create(source) : null;
-    const members: {[name: string]: any} = this;
+
     for (const name of methodsOf(source)) {
       const method = (...args: unknown[]) => this.$mockMethod(name, ...args);
-      members[name] = Object.assign(method, {'$$mockObj': this});
+      Reflect.set(this, name, Object.assign(method, {'$$mockObj': this}));
       if (this.$proxy) this.$proxy[name] = method;
     }
   }

@@ -150,7 +150,7 @@ export class MockClock extends Disposable {
       'Async MockClock does not support tick. Use tickAsync() instead.',
     );
     const end = this.timeAfter(millis);
-    while (this.fireNext(end));
+    while (this.fireNext(end)) continue;
     this.nowMillis_ = Math.max(this.nowMillis_, end);
     return end;
   }

@@ -20,12 +20,12 @@ function holds(target: any, key: string): boolean {
   if (hasOwn(target, key)) return true;
   if (target.constructor === Object) return false;
   try {
+    const {prototype} = target.constructor;
+    return prototype[key] === undefined && !(key in prototype);
+  } catch {
     // A browser's accessor throws when it is read on the prototype. Its value is the instance's.
-    Reflect.get(target.constructor.prototype, key);
-  } catch (ignored) {
     return true;
   }
-  return !(key in target.constructor.prototype);
 }
 
 function erase(target: any, key: string): void {

@@ -101,7 +101,7 @@ export function recordFunction(func?: Function | null): Type {
   }
   const recording: Recording = {
     getCallCount: () => calls.length,
-    assertCallCount: (a, b) => {
+    assertCallCount: (a: number | string, b?: number) => {
       const [comment, count] = b === undefined ? ['', a] : [` ${a}`, b];
       assertEquals(
         `Expected ${count} call(s), but was ${calls.length}.${comment}`,

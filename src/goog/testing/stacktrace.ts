@@ -89,7 +89,8 @@ function frameOfCallSite(site: any): Frame {
 /** The current stack, in the format of `canonicalize`. */
 export function get(): string {
   // With `Error.prepareStackTrace`, V8 may give its call sites.
-  const stack: unknown = new Error().stack || '';
+  const error: {[name: string]: any} = new Error();
+  const stack = error['stack'] || '';
   return Array.isArray(stack) ? print(stack.map(frameOfCallSite)) : canonicalize(String(stack));
 }
 

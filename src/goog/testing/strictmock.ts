@@ -45,7 +45,10 @@ export class StrictMock extends Mock {
     if (this.$pendingExpectation) this.$expectations_.push(this.$pendingExpectation);
   }
 
-  /** Matches a call with the next expectation, passing over those that have had enough calls. */
+  /**
+   * Matches a call with the next expectation, passing over those that have had enough calls.
+   * @closure param {?} args
+   */
   protected override $recordCall(name: string, args: any[]): any {
     const line = this.$expectations_;
     let passed: MockExpectation | undefined;

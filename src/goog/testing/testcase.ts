@@ -16,7 +16,7 @@ import {discover, shuffle, testsAskedFor} from './_discover.js';
 import {realNow, startRealTimer, stopRealTimer, timeStamp} from './_real-time.js';
 import {Result} from './_result.js';
 import {callTestCode, drive, type Wait} from './_steps.js';
-import {Test, TestError, tidyStack} from './_test.js';
+import {hooksOf, Test, TestError, tidyStack} from './_test.js';
 import {CspViolationObserver} from './cspviolationobserver.js';
 import {JsUnitException} from './jsunitexception.js';
 
@@ -190,7 +190,7 @@ export class TestCase {
 
   /** Takes `setUp` and the other hooks from `suite`. */
   setLifecycleObj(suite: object): void {
-    const hook = (name: string) => (suite as {[name: string]: any})[name]?.bind?.(suite);
+    const hook = (name: string): any => hooksOf([suite], (owner) => owner[name])[0];
     const {setUp, tearDown, setUpPage, tearDownPage, runTests, shouldRunTests} = this;
     this.setUp = hook('setUp') ?? setUp;
     this.tearDown = hook('tearDown') ?? tearDown;
@@ -210,7 +210,8 @@ export class TestCase {
       );
     }
     this.shouldAutoDiscoverTests_ = false;
-    this.name_ = (suite as {[name: string]: any})['getTestName']?.() ?? this.name_;
+    const [getName] = hooksOf([suite], (owner) => owner['getTestName']);
+    if (getName) this.name_ = getName();
     this.setLifecycleObj(suite);
     this.addTestsOf(suite);
   }
@@ -298,7 +299,8 @@ export class TestCase {
     while (this.position < this.tests_.length) {
       const at = this.position++;
       const test = this.tests_[at];
-      if (!chosen || (hasOwn(chosen, test.name) && chosen[test.name]) || chosen[at]) return test;
+      if (!chosen || (hasOwn(chosen, test.name) && chosen[test.name]) || chosen[String(at)])
+        return test;
     }
     return null;
   }

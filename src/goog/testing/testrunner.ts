@@ -140,7 +140,7 @@ export class TestRunner {
         `No tests found in given test case: ${testCase.getName()}. To allow that, call G_testRunner.setStrict(false).`,
       );
     }
-    testCase.addCompletedCallback(() => this.onComplete(testCase));
+    testCase.addCompletedCallback(() => this.onComplete(testCase.getReport(true)));
     // A subclass may have its own way to run.
     if (testCase.constructor === TestCase) testCase.runTestsReturningPromise();
     else testCase.runTests();
@@ -174,9 +174,9 @@ export class TestRunner {
     return stringify(results);
   }
 
-  private onComplete(testCase: TestCase): void {
+  private onComplete(report: string): void {
     if (!global.document?.body) return;
-    this.writeLog([testCase.getReport(true), ...this.errors].join('\n'));
+    this.writeLog([report, ...this.errors].join('\n'));
     if (this.logEl_) offerRerun(this.logEl_, () => this.execute());
   }
 }

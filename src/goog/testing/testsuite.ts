@@ -21,7 +21,8 @@ export function testSuite(suite: object, options?: {order?: Order}): void {
   isDeclared = true;
   const testCase = Environment.getTestCaseIfActive() ?? new TestCase(global.document?.title);
   testCase.setTestObj(suite);
-  if (options?.order) testCase.setOrder(options.order);
+  const order = options?.order;
+  if (order) testCase.setOrder(order);
   TestCase.initializeTestRunner(testCase);
 }
 
