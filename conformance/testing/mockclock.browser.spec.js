@@ -44,6 +44,14 @@ describe('goog.testing.MockClock', () => {
       ]);
     }));
 
+  it("gives a timer's id to a callback that has no other argument", () =>
+    withClock((clock) => {
+      const task = jasmine.createSpy();
+      const id = setTimeout(task);
+      clock.tick(0);
+      expect(task).toHaveBeenCalledOnceWith(id);
+    }));
+
   it('refuses what a test cannot mean', () =>
     withClock((clock) => {
       expect(() => clock.tick(-1)).toThrowError(/backwards/);
@@ -98,7 +106,7 @@ describe('goog.testing.MockClock', () => {
 
   difference(
     'mock-timers',
-    "A mock timer's callback gets the timer's further arguments, and not its id.",
+    "A mock timer's callback gets the timer's further arguments, if it has any, in place of its id.",
     () =>
       withClock((clock) => {
         let types;

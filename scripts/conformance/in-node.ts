@@ -13,7 +13,9 @@ function loadLibrary(job: Job): string {
   if (job.target === 'differential') return asScript(bothLibraries(job), 'libraries.js');
   if (job.target === 'esm') return fromEsModules(job);
   if (job.target === 'bundle')
-    return bundleScripts(job).map((file) => required(inProject(file))).join('\n');
+    return bundleScripts(job)
+      .map((file) => required(inProject(file)))
+      .join('\n');
   const bootstrap = path.join(rootOf(job.target), 'closure/goog/bootstrap/nodejs.js');
   return [required(bootstrap), ...throughLoader(job)].join('\n');
 }

@@ -16,7 +16,8 @@ import {PropertyReplacer} from './propertyreplacer.js';
 /** How long a chain of native promises may be, to settle between two timers. */
 const MICROTASK_TURNS = 50;
 const FRAME_REQUESTS = 'requestAnimationFrame webkitRequestAnimationFrame';
-const FRAME_CANCELS = 'cancelAnimationFrame webkitCancelAnimationFrame';
+const FRAME_CANCELS =
+  'cancelAnimationFrame cancelRequestAnimationFrame webkitCancelAnimationFrame webkitCancelRequestAnimationFrame';
 const UNSETTLED = 'Promise was expected to be resolved after mock clock tick.';
 
 async function settleMicrotasks(): Promise<void> {
@@ -248,7 +249,8 @@ export class MockClock extends Disposable {
     if (typeof task !== 'function')
       throw new TypeError(`The provided callback must be a function, not a ${typeof task}`);
     const id = MockClock.nextId++;
-    const fire = () => void task.apply(global, args);
+    // Tests rely on getting the id where the timer has no arguments of its own.
+    const fire = () => void task.apply(global, args.length ? args : [id]);
     this.timersMade++;
     enqueue(this.queue, {id, dueAt: this.nowMillis_ + wait, period: repeats ? wait : null, fire});
     return id;
