@@ -55,7 +55,7 @@ export const LAYERS: readonly Layer[] = [
   layer('effects', 'ui', 'fx/ positioning/ spell/ dom/fontsizemonitor'),
   layer('widgets', 'ui', 'ui/ tweak/ debug/debugwindow debug/devcss/ debug/divconsole debug/fancywindow debug/_log-pane'),
   layer('editor', 'ui', 'editor/ ui/editor/'),
-  layer('testing', 'testing', 'testing/ labs/mock/ labs/testing/'),
+  layer('testing', 'testing', 'testing/ labs/mock/ labs/testing/ html/testing'),
   layer('widget testing', 'ui-testing', 'testing/ui/ testing/editor/ testing/graphics'),
 ];
 

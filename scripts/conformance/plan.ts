@@ -49,7 +49,9 @@ export function jobsFor(target: Target, specs: Spec[]): Job[] {
   const alone = specs.filter(({file}) => file.includes('.browser.'));
   const ofBase = specs.filter((spec) => isOfBase(spec) && !alone.includes(spec));
   // The test framework installs globals and captures the log.
-  const ofTesting = specs.filter((spec) => /\btesting\//.test(spec.file) && !alone.includes(spec));
+  const ofTesting = specs.filter(
+    (spec) => /\btesting[/.]/.test(spec.file) && !alone.includes(spec),
+  );
   const rest = specs.filter(
     (spec) => ![alone, ofBase, ofTesting].some((own) => own.includes(spec)),
   );
