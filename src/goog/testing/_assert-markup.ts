@@ -6,11 +6,16 @@ import {Const} from '../string/const.js';
 import {check, withComment} from './_assertion.js';
 import {describeMismatch} from './_describe.js';
 
-export function standardizeHTML(html: string): string {
+/** A detached element that holds `html`. */
+export function parseMarkup(html: string): Element {
   const holder = document.createElement('div');
   const reason = Const.from("A test's own markup, which stays out of the document.");
   setInnerHtml(holder, safeHtmlFromStringKnownToSatisfyTypeContract(reason, html));
-  return holder.innerHTML.trim();
+  return holder;
+}
+
+export function standardizeHTML(html: string): string {
+  return parseMarkup(html).innerHTML.trim();
 }
 
 export function standardizeCSSValue(property: string, value: string): string {
