@@ -67,7 +67,7 @@ function alias(name: string, binding: Binding, unit: Unit, names: Names, homes: 
     return `${typedef}\nlet ${local};\n${target} = ${local};`;
   }
   const assignment = `${target} = ${value};`;
-  if (unit.form === 'module')
+  if (!unit.isForAnalyzer)
     return target === 'exports' ? assignment : `/** @const */\n${assignment}`;
   const isNamespace = unit.entry && providedBy(unit.entry).includes(name);
   return [
@@ -102,5 +102,5 @@ export function bodyOf(unit: Unit, names: Names, homes: Homes): string {
     statements.splice(after, 0, {} as Statement);
   }
   if (names.main) code.push(`\nexports = ${names.localName(names.main)};`);
-  return unit.form === 'provide' ? hideUnreadable(code.join('\n')) : code.join('\n');
+  return unit.isForAnalyzer ? hideUnreadable(code.join('\n')) : code.join('\n');
 }

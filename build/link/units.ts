@@ -16,6 +16,8 @@ export interface Unit {
   namespace: string;
   output: string;
   form: Form;
+  /** Whether it goes into the jar, which ClojureScript's analyzer reads. */
+  isForAnalyzer: boolean;
   tier: Tier;
   /** The public source, unless the unit is made of shared private ones. */
   entry?: Linkable;
@@ -68,7 +70,7 @@ const sharedName = (file: string): string =>
     .replace(/[/_-]+(.)/g, (_gap, letter: string) => letter.toUpperCase())}`;
 
 function publicUnit(entry: Linkable, members: Linkable[], form: Form): Unit {
-  const unit = {...entry, entry, members};
+  const unit = {...entry, entry, members, isForAnalyzer: form === 'provide'};
   const names = entry.exported.map((one): [string, Binding] => [
     fullName(entry, one),
     bindingOf(one),
@@ -99,7 +101,8 @@ function sharedUnit(members: Linkable[], form: Form): Unit {
   const tier = (Object.keys(TIERS) as Tier[]).find((one) =>
     members.every((member) => canUse(one, member.tier)),
   )!;
-  return {namespace: sharedName(file), output, form, tier, members, published: new Map()};
+  const [namespace, isForAnalyzer] = [sharedName(file), form === 'provide'];
+  return {namespace, output, form, isForAnalyzer, tier, members, published: new Map()};
 }
 
 /** Gives a global name to each declaration that another unit uses, if it has none. */
