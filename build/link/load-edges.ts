@@ -55,6 +55,14 @@ export function addLoadEdges(files: TreeFile[]): void {
     if (!file || file.isAlias) continue;
     for (const other of reachable([name], withIt).reverse()) connect(file, other);
   }
-  // The compiler finds the types that are nested in a namespace only if its parent loads first.
-  for (const file of files) if (file.hasNestedTypes) connect(file, parentOf(file.provides[0]));
+  // The compiler finds a type that is nested in a namespace only if the parent loads first, or if
+  // the type's own module is loaded.
+  for (const file of files.filter(({hasNestedTypes}) => hasNestedTypes)) {
+    const [name] = file.provides;
+    connect(file, parentOf(name));
+    const parent = byName.get(parentOf(name));
+    if (parent?.form !== 'module' || !loaded.get(parent)!.has(file)) continue;
+    for (const {isAliasOfClass, requires, provides} of files)
+      if (isAliasOfClass && requires[0] === name) parent.requires.push(provides[0]);
+  }
 }

@@ -12,6 +12,8 @@ export interface TreeFile {
   requires: string[];
   /** Whether it only lets a member, such as `goog.Uri.QueryData`, be required by itself. */
   isAlias: boolean;
+  /** Whether that member is a type which base.js does not name, as it does each enum and typedef. */
+  isAliasOfClass: boolean;
   hasNestedTypes: boolean;
   overview: string;
   suppressed: string[];
