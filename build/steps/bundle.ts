@@ -18,8 +18,11 @@ import {exportsFile, EXTERNS, externsFile} from './exports.js';
 /** It needs `Function.prototype.caller`, which compiled code does not keep. */
 const UNCOMPILED_ONLY = 'goog.base';
 
-/** The global through which the bundles share what they do not publish. */
-const SHARED_STATE = 'reclosure$shared';
+/** Runs a tier's code with `_` as the state that the bundles share, which the core hides on `goog`. */
+const wrapperOf = (tier: Tier): string =>
+  tier === 'core'
+    ? '(function(_){%s;Object.defineProperty(goog,"shared_",{value:_})}).call(globalThis,{});'
+    : '(function(_){%s}).call(globalThis,goog.shared_);';
 
 /** Gives a function that runs scripts in one realm with no DOM, and lists the public names that it then has. */
 function realm(): (scripts: Array<[file: string, code: string]>) => Map<string, unknown> {
@@ -48,11 +51,10 @@ function compileBundles(chunks: Array<[Tier, string[]]>): Array<[file: string, t
     fs.writeFileSync(`${scratch}/inputs`, inputs.join('\n'));
     const chunkFlags = chunks.flatMap(([tier, files]) => {
       const parents = TIERS[tier].length ? `:${TIERS[tier].map(chunkName).join()}` : '';
-      const shared = `globalThis.${SHARED_STATE}${tier === 'core' ? '={}' : ''}`;
       const map = `//# sourceMappingURL=${path.posix.basename(bundleOf(tier))}.map`;
       return [
         `--chunk=${chunkName(tier)}:${files.length}${parents}`,
-        `--chunk_wrapper=${chunkName(tier)}:(function(_){%s}).call(globalThis,${shared});%n%${map}`,
+        `--chunk_wrapper=${chunkName(tier)}:${wrapperOf(tier)}%n%${map}`,
       ];
     });
     compileStrictly([
