@@ -1,6 +1,6 @@
 /** @fileoverview What came of running a test case. */
 
-import type {TestError} from './_test.js';
+import type {TestError} from './_test-entry.js';
 
 /** What a result asks of its test case. */
 export interface Selection {

@@ -16,12 +16,12 @@ import {discover, shuffle, testsAskedFor} from './_discover.js';
 import {realNow, startRealTimer, stopRealTimer, timeStamp} from './_real-time.js';
 import {Result} from './_result.js';
 import {callTestCode, drive, type Wait} from './_steps.js';
-import {hooksOf, Test, TestError, tidyStack} from './_test.js';
+import {hooksOf, Test, TestError, tidyStack} from './_test-entry.js';
 import {CspViolationObserver} from './cspviolationobserver.js';
 import {JsUnitException} from './jsunitexception.js';
 
 export {Result} from './_result.js';
-export {Test, TestError as Error} from './_test.js';
+export {Test, TestError as Error} from './_test-entry.js';
 
 /** The order in which tests run. */
 export enum Order {

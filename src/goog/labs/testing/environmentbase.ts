@@ -4,7 +4,7 @@
  */
 
 import {global} from '../../../base/base.js';
-import {hooksOf} from '../../testing/_test.js';
+import {hooksOf} from '../../testing/_test-entry.js';
 import {TestCase} from '../../testing/testcase.js';
 
 type Hook = () => any;
