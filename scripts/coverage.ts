@@ -7,6 +7,9 @@ import {inProject, ORIGINAL, ROOT} from './support/paths.js';
 import {startServer} from './support/server.js';
 import {isolatedLibrary, readTree} from './support/tree.js';
 
+/** The copy of a table for one locale, which test/locales.test.js compares. */
+const OF_A_LOCALE = /(Symbols|Patterns|Constants)_[a-z]{2,3}(_|\b)/;
+
 /** A page in which `namespaces` of the library at `root` have loaded, as the global `library`. */
 async function pageWith(
   browser: Browser,
@@ -36,7 +39,7 @@ async function reflect(namespaces: string[]): Promise<[theirs: string[], mine: S
   await original.addScriptTag({content: reflection.text});
   const found = await original.evaluate<string[]>('[...reflection.publicNames(library).keys()]');
   // Markers such as closure_listenable_123456 are named at random.
-  const theirs = found.filter((name) => !name.includes('.closure_'));
+  const theirs = found.filter((name) => !name.includes('.closure_') && !OF_A_LOCALE.test(name));
   const mine = await ours.evaluate<string[]>(`${JSON.stringify(theirs)}.filter((name) => {
     const keys = name.split('.').slice(1);
     const last = keys.pop();
@@ -77,6 +80,7 @@ export async function coverageTables(): Promise<string> {
   );
   const missing = wanted.filter((name) => !mine.has(name));
 
+  const areaOfName = new Map(wanted.map((name) => [name, areaOf(ownerOf(name))]));
   const areas = [...new Set(all.map(areaOf))];
   const rows = [
     'goog',
@@ -87,7 +91,7 @@ export async function coverageTables(): Promise<string> {
     const outermost = lacking.filter(
       (name) => !lacking.some((other) => name.startsWith(`${other}.`)),
     );
-    const names = wanted.filter((name) => areaOf(ownerOf(name)) === area);
+    const names = wanted.filter((name) => areaOfName.get(name) === area);
     const have = (total: string[], lack: string[]) =>
       `${total.length - lack.length} of ${total.length}`;
     const cells = [
