@@ -4,7 +4,7 @@ import {publicNames} from '../build/public-names.ts';
 const DIFFERENT = ['goog.ENABLE_DEBUG_LOADER', 'goog.DEPENDENCIES_ENABLED', 'goog.basePath'];
 /** These are random, or numbered in the order in which files load. */
 const GENERATED =
-  /\.Listenable\.IMPLEMENTED_BY_PROP$|\.(BufferedViewportSizeMonitor|WebSocket)\.EventType\.|\.MockClock\.nextId$/;
+  /\.Listenable\.IMPLEMENTED_BY_PROP$|\.(BufferedViewportSizeMonitor|WebChannel|WebSocket)\.EventType\.|\.MockClock\.nextId$/;
 
 describe('every public constant, define and enum value', () => {
   it('is the same in both libraries', () => {

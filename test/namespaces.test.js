@@ -8,17 +8,18 @@ import {PROVIDERS} from '../scripts/support/namespaces.ts';
 import {ORIGINAL, ROOT} from '../scripts/support/paths.ts';
 import {filesFor, isolatedLibrary, readTree} from '../scripts/support/tree.ts';
 
-const loadAlone = (name) => vm.runInNewContext(isolatedLibrary(ROOT, [name]));
+/** What a realm that has loaded only `name` holds under that name. */
+function loadAlone(name) {
+  const goog = vm.runInNewContext(isolatedLibrary(ROOT, [name]));
+  return goog.module.get(name) ?? goog.getObjectByName(name, {goog});
+}
 
 describe('the built tree', () => {
   const [ours, original] = [ROOT, ORIGINAL].map(readTree);
   const loadedBy = (name) => filesFor(ours, [name]).flatMap(({provides}) => provides);
 
   it('loads each namespace alone, with no DOM', () => {
-    const failing = [...PROVIDERS.keys()].filter(
-      (name) => loadAlone(name).module.get(name) == null,
-    );
-    expect(failing).toEqual([]);
+    expect([...PROVIDERS.keys()].filter((name) => loadAlone(name) == null)).toEqual([]);
   });
 
   it("replaces the original's files whole, and at their paths", () => {

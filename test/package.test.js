@@ -166,9 +166,19 @@ describe('the packed tarball', () => {
 
   it('holds only what users need, and brings neither the compiler nor the original', async () => {
     expect(new Set(tarball.paths.map((file) => file.split('/')[0]))).toEqual(
-      new Set(['LICENSE', 'README.md', 'closure', 'dist', 'docs', 'package.json', 'third_party']),
+      new Set([
+        'LICENSE',
+        'README.md',
+        'closure',
+        'data',
+        'dist',
+        'docs',
+        'package.json',
+        'third_party',
+      ]),
     );
-    workspace.write({'a/main.js': "goog.require('goog.ui.Menu');", 'b/main.js': ''});
+    expect(tarball.paths.filter((file) => file.startsWith('data/'))).toEqual(['data/LICENSE']);
+    workspace.write({'a/main.js': "goog.require('goog.editor.Field');", 'b/main.js': ''});
     const reclosure = async (...args) =>
       (await workspace.run(workspace.path('node_modules/.bin/reclosure'), ...args)).stderr;
     expect(await reclosure('compile', 'b/main.js')).toBe(

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
+import {isTestOnly} from '../build/folders.ts';
 import {APPS, sizeOf, SNAPSHOT} from '../scripts/bench/size.ts';
 import {compileAgainst, PRODUCTION} from '../scripts/support/compile.ts';
 import {PROVIDERS} from '../scripts/support/namespaces.ts';
 import {inProject, ROOT} from '../scripts/support/paths.ts';
+import {filesFor, readTree} from '../scripts/support/tree.ts';
 import {Workspace} from './support/workspace.js';
 
 /** Builds of zlib differ by a few bytes. */
@@ -16,11 +18,17 @@ describe('compiled size', () => {
     });
   }
 
-  it('is nothing for requiring every namespace and using none', async () => {
-    const source = [
-      "goog.provide('app');",
-      ...[...PROVIDERS.keys()].map((name) => `goog.require('${name}');`),
-    ].join('\n');
+  it('is nothing for requiring, and not using, every namespace that does nothing as it loads', async () => {
+    const tree = readTree(ROOT);
+    const acts = (name) => PROVIDERS.get(name)?.hasSideEffects;
+    const idle = [...PROVIDERS]
+      .filter(([, {tier}]) => !isTestOnly(tier))
+      .map(([name]) => name)
+      .filter((name) => !filesFor(tree, [name]).some(({provides}) => provides.some(acts)));
+    expect(idle.length).toBeGreaterThan(650);
+    const source = ["goog.provide('app');", ...idle.map((name) => `goog.require('${name}');`)].join(
+      '\n',
+    );
     const {code, warnings} = await compileAgainst(
       ROOT,
       [new Workspace({'app.js': source}).path('app.js')],

@@ -1,4 +1,4 @@
-// The 600 files of the original that we lack are the largest body of code that uses our types.
+// The files of the original that we lack are the largest body of code that uses our types.
 import fs from 'node:fs';
 import path from 'node:path';
 import {runCompiler} from '../scripts/support/compile.ts';
@@ -42,7 +42,7 @@ describe('under the strictest checks,', () => {
     const [before, after] = await Promise.all(
       [ORIGINAL, ROOT].map((root) => warningsOn(root, rest)),
     );
-    expect(rest).toContain(jasmine.stringContaining('component.js'));
+    expect(rest).toContain(jasmine.stringContaining('seamlessfield.js'));
     expect(after.length).withContext("the original's own warnings").toBeGreaterThan(0);
     expect(after.filter((warning) => !before.includes(warning))).toEqual([]);
   });

@@ -217,7 +217,7 @@ describe('reclosure, given bad input,', () => {
     ],
     [
       'a namespace that only the original has',
-      {'a.js': "goog.require('goog.ui.Menu');"},
+      {'a.js': "goog.require('goog.editor.Field');"},
       'npm install --save-dev closure-original@npm:google-closure-library',
     ],
   ];
@@ -256,7 +256,10 @@ describe('reclosure, given bad input,', () => {
   });
 
   it('names a broken package.json', async () => {
-    const workspace = new Workspace({'package.json': '{', 'a.js': "goog.require('goog.ui.Menu');"});
+    const workspace = new Workspace({
+      'package.json': '{',
+      'a.js': "goog.require('goog.editor.Field');",
+    });
     expect((await workspace.reclosure('deps')).stderr).toMatch(
       /^package.json: this is not valid JSON .*\n$/,
     );
@@ -303,6 +306,7 @@ describe('reclosure, given bad input,', () => {
       'messages',
       'serve',
       'check',
+      'test',
     ]);
   });
 });
