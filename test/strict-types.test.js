@@ -6,7 +6,7 @@ import {ORIGINAL, ROOT} from '../scripts/support/paths.ts';
 import {readTree} from '../scripts/support/tree.ts';
 import {Workspace} from './support/workspace.js';
 
-const NOT_LIBRARY = /demos|_test\b|_perf|transpile|goog[\\/]base\.js/;
+const NOT_LIBRARY = /demos|_test\.js|_perf|transpile|goog[\\/]base\.js/;
 
 /** The files of the package at `root` that `keep` accepts. */
 const filesOf = (root, keep = () => true) =>
