@@ -201,15 +201,16 @@ describe('choosing a locale', () => {
       ${[...NAMES, 'DateTimeSymbols', 'DateTimeSymbols_de'].map((name) => `goog.require('goog.i18n.${name}');`).join('')}
       console.log(${SHOW.replace(/\b(\w+Format)\b/g, 'goog.i18n.$1')});
       goog.i18n.DateTimeSymbols = goog.i18n.DateTimeSymbols_de;
-      console.log(new goog.i18n.DateTimeFormat('MMMM').format(new Date(2021, 2, 4)));`;
+      console.log(new goog.i18n.DateTimeFormat('MMMM').format(new Date(2021, 2, 4)));
+      console.log(new goog.i18n.NumberFormat(goog.i18n.NumberFormat.Format.COMPACT_LONG).format(2e9));`;
     const file = new Workspace({'app.js': source}).path('app.js');
     const {code, warnings} = await compileAgainst(ROOT, [file], 'app', [
       ...PRODUCTION,
       '--define=goog.LOCALE=fr',
       '--warning_level=VERBOSE',
     ]);
-    expect([warnings, ...evaluate(code).logged]).toEqual(['', FRENCH, 'März']);
-    expect(code).not.toMatch(/Januarie|gennaio|Intl/);
+    expect([warnings, ...evaluate(code).logged]).toEqual(['', FRENCH, 'März', '2 milliards']);
+    expect(code).not.toMatch(/Januarie|gennaio|duisend|af_ZA|Intl/);
   });
 
   it('by its ES module bundles that locale alone', async () => {
@@ -273,5 +274,27 @@ describe('choosing a locale', () => {
         .toEqual(results(ORIGINAL, defines));
     }
     expect(results(ROOT, {})[1]).toBe('4. März 2021');
+  });
+});
+
+describe('a malformed message', () => {
+  it('gives an error whose cause says where the mistake is', () => {
+    const {MessageFormat} = load(ROOT, ['goog.i18n.MessageFormat']).i18n;
+    const causeOf = (message) => {
+      try {
+        return new MessageFormat(message).format({N: 1});
+      } catch (error) {
+        return error.cause.message.replace(` of the message "${message}"`, '');
+      }
+    };
+    expect(
+      ["'{' {A} b}", '{A} {N', 'a {}', 'a {N, plural, one {b}}', '{N, select, {a}}'].map(causeOf),
+    ).toEqual([
+      'No { opens the } at index 9',
+      'No } closes the { at index 4',
+      "No parameter's name follows the { at index 2",
+      'No "other" is in the choice at index 2',
+      'No keyword comes before the { at index 12',
+    ]);
   });
 });

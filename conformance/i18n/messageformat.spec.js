@@ -2,6 +2,18 @@ import {difference, itRestored, itWithAsserts, throws} from '../support/spec.js'
 
 const fill = (message, parameters = {}) => new goog.i18n.MessageFormat(message).format(parameters);
 
+/** The errors of some malformed messages. */
+const mistakes = () =>
+  ['{A} b}', '{} {N', 'a {}', 'a {N, plural, one {b}}', '{N, selectordinal, other {a} b}'].map(
+    (message) => {
+      try {
+        return fill(message, {N: 1});
+      } catch (error) {
+        return error;
+      }
+    },
+  );
+
 describe('goog.i18n.MessageFormat', () => {
   it('chooses by keyword, by exact number and by plural form', () => {
     const message =
@@ -42,6 +54,16 @@ describe('goog.i18n.MessageFormat', () => {
       const format = new goog.i18n.MessageFormat(message);
       expect(() => format.format({N: 1})).toThrowError(goog.asserts.AssertionError);
     }
+  });
+
+  itWithAsserts('names each mistake in words that programs may match', () => {
+    expect(mistakes().map((error) => error.message)).toEqual([
+      'Assertion failed: No matching { for }.',
+      'Assertion failed: There are mismatched { or } in the pattern.',
+      'Failure: Unknown block type for pattern: ',
+      'Assertion failed: Missing other key in plural statement.',
+      'Assertion failed: Missing or invalid ordinal value element.',
+    ]);
   });
 
   difference(

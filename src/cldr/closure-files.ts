@@ -1,5 +1,5 @@
 /** The locales' part of the Closure tree: a value for each locale, and a switch that the compiler folds. */
-import {literal, ruleLiteral} from './literals.js';
+import {ruleLiteral, tableLiteral} from './literals.js';
 import type {LocaleData} from './locale-data.js';
 import {EXTENDED_LOCALES, LATIN} from './locale-names.js';
 import {creditLine, HOMES, type Home} from './namespaces.js';
@@ -31,8 +31,14 @@ const TYPES: Record<string, string | undefined> = {
 /** Finds the start of a section. */
 export const SECTION_START = /^\/\/ Locale data from CLDR /m;
 
+const spellingsOf = (locale: string): string[] => [
+  ...new Set([locale, locale.replaceAll('_', '-')]),
+];
+
 const casesOf = (locale: string): string =>
-  [...new Set([locale, locale.replaceAll('_', '-')])].map((name) => `case '${name}':`).join(' ');
+  spellingsOf(locale)
+    .map((name) => `case '${name}':`)
+    .join(' ');
 
 const switchOf = (branches: string[]): string =>
   `switch (goog.LOCALE) {\n${branches.map((line) => `  ${line} break;\n`).join('')}}\n`;
@@ -43,11 +49,13 @@ function ruleSection(owner: string, tables: Record<string, Table>): string {
     if (rule !== tables['en'].rule)
       localesOf.set(ruleLiteral(rule), [...(localesOf.get(ruleLiteral(rule)) ?? []), locale]);
   }
-  return switchOf(
-    [...localesOf].map(
-      ([rule, locales]) => `${locales.map(casesOf).join(' ')}\n    ${owner}.setRule(${rule});`,
-    ),
-  );
+  // The compiler folds a search in a constant string, and analyses it far sooner than 1,400 cases.
+  return [...localesOf]
+    .map(([rule, locales]) => {
+      const names = locales.flatMap(spellingsOf).join(' ');
+      return `if (' ${names} '.indexOf(' ' + goog.LOCALE + ' ') >= 0)\n  ${owner}.setRule(${rule});\n`;
+    })
+    .join('');
 }
 
 const isExtended = (locale: string) => EXTENDED_LOCALES.includes(locale.replace(LATIN, ''));
@@ -82,7 +90,7 @@ function tableSection(
     const same = defined.get(tables[locale]);
     if (!same) defined.set(tables[locale], nameOf(locale));
     const type = same || !TYPES[table] ? '' : ` {!goog.i18n.${TYPES[table]}}`;
-    return `/** @const${type} */\n${nameOf(locale)} = ${same ?? literal(tables[locale])};\n`;
+    return `/** @const${type} */\n${nameOf(locale)} = ${same ?? tableLiteral(tables[locale])};\n`;
   });
   const choose = (locale: string) => {
     if (kind === 'module') return `${common}.set${table}(${nameOf(locale)});`;

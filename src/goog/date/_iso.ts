@@ -6,6 +6,7 @@ import {
   getNumberOfDaysInMonth,
   isLeapYear,
   isLongIsoYear,
+  MS_PER_DAY,
   weekDay,
 } from './_calendar.js';
 import {pad} from './_pad.js';
@@ -30,46 +31,41 @@ export function parseIso(text: string): IsoFields | null {
   // Where a space comes before the time, further words may follow it.
   if (!match || (match[16] && match[7] === 'T')) return null;
   const year = +match[1];
-  const fields: IsoFields = {
-    year,
-    month: undefined,
-    day: undefined,
-    time: undefined,
-    offset: undefined,
-  };
+  let month;
+  let day;
   if (match[2]) {
-    const month = (fields.month = +match[2] - 1);
-    const day = (fields.day = +(match[3] || 1));
+    month = +match[2] - 1;
+    day = +(match[3] || 1);
     if (month < 0 || month > 11 || !day || day > getNumberOfDaysInMonth(year, month)) return null;
   } else if (match[4]) {
-    fields.month = 0;
-    fields.day = +match[4];
-    if (!fields.day || fields.day > (isLeapYear(year) ? 366 : 365)) return null;
+    month = 0;
+    day = +match[4];
+    if (!day || day > (isLeapYear(year) ? 366 : 365)) return null;
   } else if (match[5]) {
     const week = +match[5];
     if (!week || week > (isLongIsoYear(year) ? 53 : 52)) return null;
     // 4 January is always in the first week.
     const firstMonday = 4 - daysSince(weekDay.MON, epochDay(year, 0, 4));
-    fields.month = 0;
-    fields.day = firstMonday + (week - 1) * 7 + (+(match[6] || 1) - 1);
+    month = 0;
+    day = firstMonday + (week - 1) * 7 + (+(match[6] || 1) - 1);
   }
-  if (match[8]) {
-    const minutes = +(match[9] || 0);
-    const seconds = +(match[10] || 0);
-    const milliseconds = match[11] ? +(match[11] + '00').slice(0, 3) : 0;
-    const wholeMinutes = +match[8] * 60 + minutes;
-    // 24:00:00 ends a day, and the 60th second is a leap second.
-    if (minutes > 59 || seconds > 60 || wholeMinutes + (seconds || milliseconds ? 1 : 0) > 1440)
-      return null;
-    fields.time = wholeMinutes * 60000 + seconds * 1000 + milliseconds;
-  }
-  if (match[12]) {
-    const hours = +(match[14] || 0);
-    const minutes = +(match[15] || 0);
-    if (hours > 23 || minutes > 59) return null;
-    fields.offset = (match[13] === '-' ? -1 : 1) * (hours * 60 + minutes);
-  }
-  return fields;
+  const minutes = +(match[9] || 0);
+  const seconds = +(match[10] || 0);
+  const milliseconds = match[11] ? +(match[11] + '00').slice(0, 3) : 0;
+  const time = (+(match[8] || 0) * 60 + minutes) * 60000 + seconds * 1000 + milliseconds;
+  const zoneHours = +(match[14] || 0);
+  const zoneMinutes = +(match[15] || 0);
+  // 24:00:00 ends a day, and the 60th second is a leap second.
+  const isLate = match[8] > '23' && time > MS_PER_DAY;
+  if (isLate || minutes > 59 || seconds > 60 || zoneHours > 23 || zoneMinutes > 59) return null;
+  const offset = (match[13] === '-' ? -1 : 1) * (zoneHours * 60 + zoneMinutes);
+  return {
+    year,
+    month,
+    day,
+    time: match[8] ? time : undefined,
+    offset: match[12] ? offset : undefined,
+  };
 }
 
 /** A year that does not fit four digits gets a sign and six. */

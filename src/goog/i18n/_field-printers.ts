@@ -23,8 +23,8 @@ export function useAsciiDigits(use: boolean): void {
   asciiDigits = use;
 }
 
-export function localize(text: string, {ZERODIGIT}: DateTimeSymbolsType): string {
-  return ZERODIGIT && !asciiDigits ? withDigits(text, ZERODIGIT) : text;
+export function localize(text: string, symbols: DateTimeSymbolsType): string {
+  return symbols.ZERODIGIT && !asciiDigits ? withDigits(text, symbols.ZERODIGIT) : text;
 }
 
 /** The locale's period of the day at this time. Only `flexible` takes those that last a while. */

@@ -2,47 +2,61 @@
 
 import * as asserts from '../asserts/asserts.js';
 
-export enum PartKind {
-  TEXT,
-  POUND,
-  VALUE,
-  SELECT,
-  PLURAL,
-  ORDINAL,
-}
-
-export interface MessagePart {
-  kind: PartKind;
-  /** The text itself, or the name of the parameter. */
-  text: string;
+/** A parameter to print, or to choose by. */
+export interface Argument {
+  parameter: string;
+  /** "plural", "selectordinal" or "select"; empty if the value itself is printed. */
+  chooser: string;
   offset: number;
   /** The alternatives of a choice, by keyword or by exact number. */
-  choices: {[key: string]: MessagePart[] | undefined} | null;
+  choices: {[key: string]: MessagePart[] | undefined};
 }
+
+/** Text, an argument, or null for a `#`. */
+export type MessagePart = string | Argument | null;
 
 /** A doubled apostrophe, a quotation that starts with a special character, a special character, or other text. */
 const TOKEN = /''|'([{#}](?:''|[^'\n\r])*)'(?!')|[{#}']|[^{#}']+/g;
 const CHOICE = /^\s*(\w+)\s*,\s*(plural|selectordinal|select)\s*,(?:\s*offset:\s*(\d+))?/;
 
-/** A mistake fails an assertion. Without assertions, as much is read as makes sense. */
+function refuse(text: string): void {
+  asserts.assert(false, text);
+}
+
+/**
+ * A mistake fails an assertion. Programs may match its text, so it is the error's cause that says where.
+ * Without assertions, as much is read as makes sense.
+ */
 export function parseMessage(message: string): MessagePart[] {
   const tokens = message.match(TOKEN) || [];
   let next = 0;
-  const complain = (problem: string, token: number): void => {
+
+  function complain(token: number, problem: string, assertion?: () => void): void {
     if (!asserts.ENABLE_ASSERTS) return;
-    asserts.fail(
-      '%s at index %s of the message "%s"',
-      problem,
-      tokens.slice(0, token).join('').length,
-      message,
-    );
-  };
-  const partOf = (kind: PartKind, text: string): MessagePart => ({
-    kind,
-    text,
-    offset: 0,
-    choices: null,
-  });
+    const index = tokens.slice(0, token).join('').length;
+    const located = `${problem} at index ${index} of the message "${message}"`;
+    try {
+      if (assertion) assertion();
+      else asserts.fail('%s', located);
+    } catch (error) {
+      if (error instanceof asserts.AssertionError) error.cause = new SyntaxError(located);
+      throw error;
+    }
+  }
+
+  function checkBraces(): void {
+    const open: number[] = [];
+    tokens.forEach((token, i) => {
+      if (token === '{') open.push(i);
+      if (token === '}' && open.pop() === undefined)
+        complain(i, 'No { opens the }', () => refuse('No matching { for }.'));
+    });
+    if (open.length) {
+      complain(open.pop()!, 'No } closes the {', () =>
+        refuse('There are mismatched { or } in the pattern.'),
+      );
+    }
+  }
 
   /** The text up to the next brace. */
   function words(): string {
@@ -52,60 +66,53 @@ export function parseMessage(message: string): MessagePart[] {
     return text;
   }
 
-  function close(opening: number): void {
-    if (tokens[next++] !== '}') complain('No } closes the {', opening);
-  }
-
   /** What follows a `{`. */
-  function argument(): MessagePart {
+  function argument(): Argument {
     const opening = next - 1;
     const head = words();
-    const choice = CHOICE.exec(head);
-    const part = partOf(PartKind.VALUE, choice ? choice[1] : head.trim());
-    if (choice) {
-      part.kind =
-        choice[2] === 'plural'
-          ? PartKind.PLURAL
-          : choice[2] === 'select'
-            ? PartKind.SELECT
-            : PartKind.ORDINAL;
-      part.offset = +(choice[3] || 0);
-      const choices = (part.choices = Object.create(null));
+    const choice = CHOICE.exec(head) || ['', head.trim(), ''];
+    const chooser = choice[2];
+    const choices: Argument['choices'] = Object.create(null);
+    if (chooser) {
       let key = head.slice(choice[0].length);
       for (; tokens[next] === '{'; key = words()) {
-        const start = next++;
-        if (!key.trim()) complain('No keyword comes before the {', start);
-        choices[key.replace(/\s/g, '').replace(part.kind === PartKind.SELECT ? '' : '=', '')] =
-          sequence();
-        close(start);
+        if (!key.trim()) complain(next, 'No keyword comes before the {');
+        next++;
+        choices[key.replace(/\s/g, '').replace(chooser === 'select' ? '' : '=', '')] = sequence();
+        next++;
       }
-      if (key.trim()) complain(`No { follows "${key.trim()}"`, next);
-      if (!choices['other']) complain('No "other" is in the choice', opening);
+      if (key.trim()) {
+        complain(next, `No { follows "${key.trim()}"`, () =>
+          refuse(`Missing or invalid ${chooser.replace('selecto', 'o')} value element.`),
+        );
+      }
+      if (!choices['other']) {
+        complain(opening, 'No "other" is in the choice', () =>
+          refuse(`Missing other key in ${chooser} statement.`),
+        );
+      }
     } else if (!/^\s*\w/.test(head)) {
-      complain("No parameter's name follows the {", opening);
+      complain(opening, "No parameter's name follows the {", () =>
+        asserts.fail('Unknown block type for pattern: %s', head),
+      );
     } else if (tokens[next] === '{') {
-      complain('Only plural, select and selectordinal take the {', next);
+      complain(next, 'Only plural, select and selectordinal take the {');
     }
-    close(opening);
-    return part;
+    next++;
+    return {parameter: choice[1], chooser, offset: +choice[3] || 0, choices};
   }
 
   function sequence(): MessagePart[] {
     const parts: MessagePart[] = [];
     while (next < tokens.length && tokens[next] !== '}') {
       const token = tokens[next++];
-      if (token === '{') {
-        parts.push(argument());
-      } else {
-        const isQuoted = token[0] === "'" && token.length > 2;
-        const text = (isQuoted ? token.slice(1, -1) : token).replace(/''/g, "'");
-        parts.push(partOf(token === '#' ? PartKind.POUND : PartKind.TEXT, text));
-      }
+      const isQuoted = token[0] === "'" && token.length > 2;
+      const text = (isQuoted ? token.slice(1, -1) : token).replace(/''/g, "'");
+      parts.push(token === '{' ? argument() : token === '#' ? null : text);
     }
     return parts;
   }
 
-  const parts = sequence();
-  if (next < tokens.length) complain('No { opens the }', next);
-  return parts;
+  if (asserts.ENABLE_ASSERTS) checkBraces();
+  return sequence();
 }

@@ -3,7 +3,7 @@
  * @provide goog.i18n.MessageFormat = MessageFormat
  */
 
-import {type MessagePart, parseMessage, PartKind} from './_message-parser.js';
+import {type MessagePart, parseMessage} from './_message-parser.js';
 import {Format, NumberFormat} from './numberformat.js';
 import {NumberFormatSymbols} from './numberformatsymbols.js';
 import * as ordinalRules from './ordinalrules.js';
@@ -53,25 +53,23 @@ export class MessageFormat {
   ): string {
     let result = '';
     for (let i = 0; i < parts.length; i++) {
-      const {kind, text, offset, choices} = parts[i];
-      if (kind <= PartKind.POUND) {
-        result +=
-          kind === PartKind.POUND && numbers && !isNaN(count) ? numbers.format(count) : text;
+      const part = parts[i];
+      if (!part || typeof part === 'string') {
+        result += part ?? (numbers && !isNaN(count) ? numbers.format(count) : '#');
         continue;
       }
-      const value = (parameters as {[key: string]: any})[text];
-      const isCounted = kind >= PartKind.PLURAL;
+      const {parameter, chooser, offset, choices} = part;
+      const value = (parameters as {[key: string]: any})[parameter];
+      const isCounted = chooser && chooser !== 'select';
       if (isCounted ? isNaN(value) : value === undefined) {
-        result += `Undefined ${isCounted ? 'or invalid ' : ''}parameter - ${text}`;
-      } else if (choices) {
+        result += `Undefined ${isCounted ? 'or invalid ' : ''}parameter - ${parameter}`;
+      } else if (chooser) {
         const amount = isCounted ? value - offset : count;
         let chosen = choices[value];
         if (!chosen && isCounted) {
           const size = Math.abs(amount);
           chosen =
-            choices[
-              kind === PartKind.PLURAL ? pluralRules.select(size) : ordinalRules.select(size)
-            ];
+            choices[chooser === 'plural' ? pluralRules.select(size) : ordinalRules.select(size)];
         }
         result += this.print(chosen || choices['other'] || [], parameters, numbers, amount);
       } else {
