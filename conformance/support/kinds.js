@@ -15,6 +15,7 @@ export const KINDS = {
   stricter: 'Unsafe input that the original let through is escaped or refused.',
   assertions: 'An assertion fails on values that differ, and passes on those that do not.',
   'mock-timers': 'A mock clock treats timers and promises as the real one does.',
+  accessibility: 'Widgets work by keyboard, touch and pen, and with assistive technology.',
   'plain-fault': 'Other results of the original that are plainly wrong are corrected.',
   'restored-names': 'Names that the original removed exist again.',
   loader: 'The debug loader is on by default, and says what went wrong.',
