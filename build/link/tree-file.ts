@@ -26,11 +26,19 @@ export interface TreeFile {
 export const byNamespace = (files: TreeFile[]): Map<string, TreeFile> =>
   new Map(files.flatMap((file) => file.provides.map((name) => [name, file])));
 
+const ALWAYS_SUPPRESSED = [
+  // Other files are read from `goog` at each use, so that stubs reach them, and some are only loaded.
+  'extraRequire',
+  'missingRequire',
+  // TypeScript has checked these, and narrows types where the compiler cannot.
+  'strictMissingProperties',
+  'strictPrimitiveOperators',
+];
+
 /** What stands above the body of `file`. ClojureScript reads each require from one line. */
 function headerOf(file: TreeFile): string {
   const {provides, requires, aliases} = file;
-  // Other files are read from `goog` at each use, so that stubs reach them, and some are only loaded.
-  const suppressed = [...new Set(['extraRequire', 'missingRequire', ...file.suppressed])];
+  const suppressed = [...new Set([...ALWAYS_SUPPRESSED, ...file.suppressed])];
   const declarations =
     file.form === 'provide'
       ? provides.map((name) => `goog.provide('${name}');`)

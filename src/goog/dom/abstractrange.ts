@@ -39,13 +39,22 @@ export abstract class AbstractRange {
   }
 
   /** An independent copy. */
-  abstract clone(): AbstractRange;
+  clone(): AbstractRange {
+    return abstractMethod();
+  }
 
   /** Which kind of range this is. */
-  abstract getType(): RangeType;
+  getType(): RangeType {
+    return abstractMethod();
+  }
 
-  /** The browser's own range. */
-  abstract getBrowserRangeObject(): Range;
+  /**
+   * The browser's own range. Old code also calls the methods of Internet Explorer's on it.
+   * @closure return {?}
+   */
+  getBrowserRangeObject(): Range {
+    return abstractMethod();
+  }
 
   /** Takes over a range of the browser's, and tells whether that was possible. */
   setBrowserRangeObject(range: Range): boolean {
@@ -53,10 +62,14 @@ export abstract class AbstractRange {
   }
 
   /** How many unbroken stretches there are. */
-  abstract getTextRangeCount(): number;
+  getTextRangeCount(): number {
+    return abstractMethod();
+  }
 
   /** One unbroken stretch. */
-  abstract getTextRange(index: number): TextRange;
+  getTextRange(index: number): TextRange {
+    return abstractMethod();
+  }
 
   /** All the unbroken stretches. */
   getTextRanges(): TextRange[] {
@@ -64,7 +77,9 @@ export abstract class AbstractRange {
   }
 
   /** The deepest node that holds all of the range. */
-  abstract getContainer(): Node;
+  getContainer(): Node {
+    return abstractMethod();
+  }
 
   /** The deepest element that holds all of the range. */
   getContainerElement(): Element | null {
@@ -75,10 +90,14 @@ export abstract class AbstractRange {
   }
 
   /** The node in which the range starts. */
-  abstract getStartNode(): Node;
+  getStartNode(): Node {
+    return abstractMethod();
+  }
 
   /** How many of that node's children or characters come before the start. */
-  abstract getStartOffset(): number;
+  getStartOffset(): number {
+    return abstractMethod();
+  }
 
   /** The top left of the first box in the viewport, or null if nothing is drawn. */
   getStartPosition(): Coordinate | null {
@@ -86,10 +105,14 @@ export abstract class AbstractRange {
   }
 
   /** The node in which the range ends. */
-  abstract getEndNode(): Node;
+  getEndNode(): Node {
+    return abstractMethod();
+  }
 
   /** How many of that node's children or characters come before the end. */
-  abstract getEndOffset(): number;
+  getEndOffset(): number {
+    return abstractMethod();
+  }
 
   /** The bottom right of the last box in the viewport, or null if nothing is drawn. */
   getEndPosition(): Coordinate | null {
@@ -132,40 +155,64 @@ export abstract class AbstractRange {
   }
 
   /** Tells whether all of `other` is in this range, or with `allowsPartial` any of it. */
-  abstract containsRange(other: AbstractRange, allowsPartial?: boolean): boolean;
+  containsRange(other: AbstractRange, allowsPartial?: boolean): boolean {
+    return abstractMethod();
+  }
 
   /** Like `containsRange`, for the content of `node`. */
-  abstract containsNode(node: Node, allowsPartial?: boolean): boolean;
+  containsNode(node: Node, allowsPartial?: boolean): boolean {
+    return abstractMethod();
+  }
 
   /** Tells whether both ends are still in the document's body. */
-  abstract isRangeInDocument(): boolean;
+  isRangeInDocument(): boolean {
+    return abstractMethod();
+  }
 
   /** Tells whether the range is a mere point. */
-  abstract isCollapsed(): boolean;
+  isCollapsed(): boolean {
+    return abstractMethod();
+  }
 
   /** The text, without markup. */
-  abstract getText(): string;
+  getText(): string {
+    return abstractMethod();
+  }
 
   /** The tags and text between the two ends. The tags need not be balanced. */
-  abstract getHtmlFragment(): string;
+  getHtmlFragment(): string {
+    return abstractMethod();
+  }
 
   /** The content as balanced markup. */
-  abstract getValidHtml(): string;
+  getValidHtml(): string {
+    return abstractMethod();
+  }
 
   /** Like `getValidHtml`, with the table or list that cells, rows and items need. */
-  abstract getPastableHtml(): string;
+  getPastableHtml(): string {
+    return abstractMethod();
+  }
 
   /** Walks the tags and text. */
-  abstract __iterator__(wantsKeys?: boolean): RangeIterator;
+  __iterator__(wantsKeys?: boolean): RangeIterator {
+    return abstractMethod();
+  }
 
   /** Makes this the window's selection. */
-  abstract select(): void;
+  select(): void {
+    abstractMethod();
+  }
 
   /** Deletes the content from the document. */
-  abstract removeContents(): void;
+  removeContents(): void {
+    abstractMethod();
+  }
 
   /** Puts `node` at the start or the end, and gives it back. */
-  abstract insertNode(node: Node, isBefore: boolean): Node;
+  insertNode(node: Node, isBefore: boolean): Node {
+    return abstractMethod();
+  }
 
   /** Puts `node` in place of the content, and gives it back. */
   replaceContentsWithNode(node: Node): Node {
@@ -174,16 +221,22 @@ export abstract class AbstractRange {
   }
 
   /** Puts one node at the start and another at the end. */
-  abstract surroundWithNodes(first: Element, last: Element): void;
+  surroundWithNodes(first: Element, last: Element): void {
+    abstractMethod();
+  }
 
   /** Remembers the nodes and offsets, which hold only while those nodes do not change. */
-  abstract saveUsingDom(): SavedRange;
+  saveUsingDom(): SavedRange {
+    return abstractMethod();
+  }
 
   /** Marks both ends with empty elements, which survive most changes. Null if there are no ends. */
   abstract saveUsingCarets(): AbstractSavedCaretRange | null;
 
   /** Shrinks the range to its anchor or its focus. */
-  abstract collapse(toAnchor: boolean): void;
+  collapse(toAnchor: boolean): void {
+    abstractMethod();
+  }
 }
 
 /** Walks the tags and text of a range. */

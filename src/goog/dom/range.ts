@@ -33,7 +33,10 @@ export function createFromBrowserSelection(selection: Selection): AbstractRange 
   );
 }
 
-/** Wraps a range of the browser's, without copying it. */
+/**
+ * Wraps a range of the browser's, without copying it.
+ * @closure param {?} range
+ */
 export function createFromBrowserRange(range: Range, reversed?: boolean): AbstractRange {
   return AbstractRange.isNativeControlRange(range)
     ? ControlRange.createFromBrowserRange(range)

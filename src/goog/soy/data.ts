@@ -57,7 +57,7 @@ export type SanitizedContentKind = object;
 export class SanitizedContent {
   /**
    * The context in which the text is safe.
-   * @closure type {!SanitizedContentKind}
+   * @closure type {?SanitizedContentKind}
    */
   contentKind!: SanitizedContentKind;
   /** The direction of the text, or null if it is unknown. */

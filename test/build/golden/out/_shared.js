@@ -2,7 +2,7 @@
  * @fileoverview A private file with two users.
  *
  * Generated from src/goog/math/_shared.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.impl.mathShared');
 goog.module.declareLegacyNamespace();

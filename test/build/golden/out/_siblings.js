@@ -2,7 +2,7 @@
  * @fileoverview Two namespaces that need each other.
  *
  * Generated from src/goog/math/siblings.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.impl.mathSiblings');
 goog.module.declareLegacyNamespace();

@@ -2,7 +2,7 @@
  * @fileoverview A method that only calls abstractMethod becomes that function.
  *
  * Generated from src/goog/math/abstract-methods.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.Shape');
 goog.module.declareLegacyNamespace();

@@ -2,7 +2,7 @@
  * @fileoverview Enums have no reverse mappings.
  *
  * Generated from src/goog/math/enums.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.Side');
 goog.module.declareLegacyNamespace();

@@ -2,7 +2,7 @@
  * @fileoverview The other exports are members of the main one, which is declared first.
  *
  * Generated from src/goog/math/esm-members.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.Tree');
 goog.module.declareLegacyNamespace();

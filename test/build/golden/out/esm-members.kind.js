@@ -1,6 +1,6 @@
 /**
  * @fileoverview Lets goog.golden.Tree.Kind be required by itself.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.Tree.Kind');
 

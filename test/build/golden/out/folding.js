@@ -2,7 +2,7 @@
  * @fileoverview Private files join this one, and their names keep apart.
  *
  * Generated from src/goog/math/_arguments.ts, src/goog/math/folding.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.folding');
 goog.module.declareLegacyNamespace();

@@ -2,7 +2,7 @@
  * @fileoverview Reads other namespaces at each use, and registers itself.
  *
  * Generated from src/goog/math/importer.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.importer');
 goog.module.declareLegacyNamespace();

@@ -2,7 +2,7 @@
  * @fileoverview Names of base.js, values that can be dropped, and void statements.
  *
  * Generated from src/goog/math/intrinsics.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.intrinsics');
 goog.module.declareLegacyNamespace();

@@ -2,7 +2,7 @@
  * @fileoverview Only the local types that the compiler cannot infer stay, and no cast for a "!".
  *
  * Generated from src/goog/math/local-types.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.locals');
 goog.module.declareLegacyNamespace();

@@ -2,7 +2,7 @@
  * @fileoverview Classes become constructor functions.
  *
  * Generated from src/goog/math/lower-classes.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.classes');
 goog.module.declareLegacyNamespace();

@@ -2,7 +2,7 @@
  * @fileoverview Members that have no code are declared outside any "if".
  *
  * Generated from src/goog/math/member-declarations.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.members');
 goog.module.declareLegacyNamespace();

@@ -2,7 +2,7 @@
  * @fileoverview Private members get a suffix, but for known names and messages.
  *
  * Generated from src/goog/math/private-members.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.Dialog');
 goog.module.declareLegacyNamespace();

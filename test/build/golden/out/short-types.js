@@ -2,7 +2,7 @@
  * @fileoverview A nullable or optional type is no union.
  *
  * Generated from src/goog/math/short-types.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.shortTypes');
 goog.module.declareLegacyNamespace();

@@ -1,6 +1,6 @@
 /**
  * @fileoverview Lets goog.golden.Letter.Stamp be required by itself.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.Letter.Stamp');
 

@@ -2,7 +2,7 @@
  * @fileoverview Closure's names for types, overrides, and type functions.
  *
  * Generated from src/goog/math/types.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.types');
 goog.module.declareLegacyNamespace();

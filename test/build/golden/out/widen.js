@@ -2,7 +2,7 @@
  * @fileoverview A parameter takes null where the function of that name in the original does.
  *
  * Generated from src/goog/math/widen.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.module('goog.golden.widen');
 goog.module.declareLegacyNamespace();

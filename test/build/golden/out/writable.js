@@ -2,7 +2,7 @@
  * @fileoverview A namespace that programs assign.
  *
  * Generated from src/goog/math/writable.ts.
- * @suppress {extraRequire, missingRequire}
+ * @suppress {extraRequire, missingRequire, strictMissingProperties, strictPrimitiveOperators}
  */
 goog.provide('goog.golden.Greeting');
 
