@@ -112,6 +112,7 @@ export class TextRange extends AbstractRange {
     return RangeType.TEXT;
   }
 
+  /** @closure return {?} */
   override getBrowserRangeObject(): Range {
     return this.liveRange().getBrowserRange();
   }
