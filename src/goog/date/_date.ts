@@ -59,7 +59,7 @@ export function addDays(target: GoogDate, {years, months, days}: Interval): void
 }
 
 /** A date without a time of day. Unlike a native date's, its years 0 to 99 are not 19xx. */
-export class GoogDate {
+class GoogDate {
   protected date!: Date;
   private firstDayOfWeek?: number;
   private firstWeekCutOffDay?: number;
@@ -332,3 +332,5 @@ export function withWeeksOf<T extends GoogDate>(source: GoogDate, copy: T): T {
   if (cutOff !== copy.getFirstWeekCutOffDay()) copy.setFirstWeekCutOffDay(cutOff);
   return copy;
 }
+
+export {GoogDate as Date};

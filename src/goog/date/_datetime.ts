@@ -2,7 +2,7 @@
 
 import {now} from '../../base/base.js';
 import {epochDay, MS_PER_DAY} from './_calendar.js';
-import {addDays, GoogDate, SET_BY_SUBCLASS, setDay, withWeeksOf} from './_date.js';
+import {addDays, Date as GoogDate, SET_BY_SUBCLASS, setDay, withWeeksOf} from './_date.js';
 import type {Interval} from './_interval.js';
 import {isoTime, parseIso} from './_iso.js';
 import {pad} from './_pad.js';

@@ -20,6 +20,6 @@ export {
   weekDay,
 } from './_calendar.js';
 export * from './_compare.js';
-export {GoogDate as Date, type DateLike} from './_date.js';
+export {Date, type DateLike} from './_date.js';
 export {DateTime, setIso8601DateTime} from './_datetime.js';
 export {Interval} from './_interval.js';
