@@ -49,6 +49,12 @@ export const itUncompiled = itExceptOn(
 /** For an error that comes from `goog.asserts` inside the library. */
 export const itWithAsserts = itExceptOn(['bundle'], 'the compiler removes asserts');
 
+/** For a costly check of markup that is ours alone. */
+export const itOnOneOfOurs = itExceptOn(
+  ['original', 'bundle', 'esm', 'jar'],
+  'all our outputs make the same markup',
+);
+
 /** For a `difference` in the module system. */
 export const isUncompiled = target !== 'esm' && target !== 'bundle';
 
@@ -85,5 +91,5 @@ export function agree(sentence, arbitraries, observe) {
   });
 }
 
-/** Drives real input: `await drive('mouse.click', 5, 5)` calls that method of Playwright's page. Also `setOffline`. */
+/** Drives real input: `await drive('mouse.click', 5, 5)` calls that method of Playwright's page. Also `setOffline`, and DevTools' `Input.*`. */
 export const drive = (method, ...args) => globalThis.drivePage(method, ...args);

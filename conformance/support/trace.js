@@ -3,7 +3,7 @@
 /** Leads out of the library. */
 const OPAQUE = ['goog.global', 'goog.Timer.defaultTimerObject'];
 const NOT_MEMBERS = ['arguments', 'base', 'caller', 'constructor'];
-const isPublic = (key) => /^[a-z]\w*(?<!_)$/i.test(key) && !NOT_MEMBERS.includes(key);
+export const isPublic = (key) => /^[a-z]\w*(?<!_)$/i.test(key) && !NOT_MEMBERS.includes(key);
 
 /** Their results follow from their arguments alone, so nobody stubs them to steer other code. */
 const PURE =

@@ -25,8 +25,9 @@ export class Tab {
     return tab;
   }
 
-  /** Calls a method of Playwright's page, such as `mouse.click`, for a spec. */
+  /** Calls a method of Playwright's page, such as `mouse.click`, or of DevTools' `Input`, for a spec. */
   private drive([method, ...args]: Call): unknown {
+    if (method.startsWith('Input.')) return this.devtools.send(method as never, args[0] as never);
     const keys = method.split('.');
     const name = keys.pop()!;
     const owner = keys.reduce(

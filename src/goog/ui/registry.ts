@@ -1,0 +1,73 @@
+/**
+ * @fileoverview Which renderer a class of control uses, and which widget a CSS class stands for.
+ * Widgets register both as they load.
+ * @provide goog.ui.registry
+ */
+
+import {assert} from '../asserts/asserts.js';
+import * as classlist from '../dom/classlist.js';
+import {getSuperClass} from '../object/object.js';
+import type {Component} from './component.js';
+import type {ControlRenderer} from './controlrenderer.js';
+
+type Constructor = new () => unknown;
+
+/** Classes of control, the latest first, and their renderers' classes at the same indexes. */
+let controlClasses: Function[] = [];
+let rendererClasses: Function[] = [];
+let decoratorByClass: {[className: string]: () => Component | null} = Object.create(null);
+
+/** The renderer of a class of control, or of its nearest ancestor that has one, or null. */
+export function getDefaultRenderer(controlClass: Function): ControlRenderer | null {
+  for (let type: Function | null = controlClass; type; type = getSuperClass(type as Constructor)) {
+    const Renderer: any = rendererClasses[controlClasses.indexOf(type as Constructor)];
+    if (Renderer) return Renderer.getInstance ? Renderer.getInstance() : new Renderer();
+  }
+  return null;
+}
+
+/**
+ * Sets the renderer of a class of control. Controls share its `getInstance()`, which needs the
+ * `nocollapse` annotation if it is a static method. Without one, each gets a new renderer.
+ */
+export function setDefaultRenderer(controlClass: Function, rendererClass: Function): void {
+  if (typeof controlClass !== 'function') throw invalid('component class', controlClass);
+  if (typeof rendererClass !== 'function') throw invalid('renderer class', rendererClass);
+  controlClasses.unshift(controlClass);
+  rendererClasses.unshift(rendererClass);
+}
+
+/** A new widget of the kind that a CSS class stands for, or null. */
+export function getDecoratorByClassName(className: string): Component | null {
+  const create = decoratorByClass[className];
+  return create ? create() : null;
+}
+
+/** Has `create` make the widgets that decorate elements with this CSS class. */
+export function setDecoratorByClassName(className: string, create: () => Component | null): void {
+  if (!className) throw invalid('class name', className);
+  if (typeof create !== 'function') throw invalid('decorator function', create);
+  decoratorByClass[className] = create;
+}
+
+/** A new widget for the first of the element's classes that stands for one, or null. */
+export function getDecorator(element: Element): Component | null {
+  assert(element);
+  const classNames = classlist.get(element);
+  for (let i = 0; i < classNames.length; i++) {
+    const widget = getDecoratorByClassName(classNames[i]);
+    if (widget) return widget;
+  }
+  return null;
+}
+
+/** Forgets everything, the library's own widgets included. */
+export function reset(): void {
+  controlClasses = [];
+  rendererClasses = [];
+  decoratorByClass = Object.create(null);
+}
+
+function invalid(what: string, value: unknown): Error {
+  return new Error(`Invalid ${what} ${value}`);
+}
