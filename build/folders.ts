@@ -55,7 +55,10 @@ export const LAYERS: readonly Layer[] = [
   layer('effects', 'ui', 'fx/ positioning/ spell/ dom/fontsizemonitor'),
   layer('widgets', 'ui', 'ui/ tweak/ debug/debugwindow debug/devcss/ debug/divconsole debug/fancywindow debug/_log-pane'),
   layer('editor', 'ui', 'editor/ ui/editor/'),
-  layer('testing', 'testing', 'testing/ labs/mock/ labs/testing/ html/testing'),
+  layer('testing', 'testing', `testing/ labs/mock/ labs/testing/ html/testing labs/net/webchannel/testing/
+    labs/useragent/test* useragent/useragenttestutil crypt/hashtester events/eventtargettester events/_tester*
+    storage/storagetester storage/collectablestoragetester storage/mechanism/mechanismtest*
+    storage/mechanism/mechanisms* storage/mechanism/iterablemechanismtests storage/mechanism/_checks`),
   layer('widget testing', 'ui-testing', 'testing/ui/ testing/editor/ testing/graphics'),
 ];
 

@@ -32,6 +32,16 @@ describe('the tree', () => {
     });
   }
 
+  it('declares the globals of what a test requires, with their types, and no others', async () => {
+    const program = app(
+      ['goog.testing.jsunit', 'goog.testing.testSuite', 'goog.testing.style.layoutasserts'],
+      `assertEquals(1, 1);\nassertIsVisible(document.body);\n_assert('', true, '');\nassertThrows(5);\nconst equals = 1;`,
+    );
+    const flags = ['--checks_only', '--warning_level=VERBOSE'];
+    const {warnings} = await compileAgainst(ROOT, [program], 'app', flags);
+    expect(warnings).toMatch(/JSC_TYPE_MISMATCH.*assertThrows[^]*0 error\(s\), 1 warning/);
+  });
+
   it("breaks none of conformance_proto.txt's rules, which still hold for a program", async () => {
     const program = app(
       ['goog.dom'],

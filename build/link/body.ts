@@ -3,6 +3,7 @@ import {parseDoc, printDoc, tagName} from '../passes/jsdoc.js';
 import {fillHoles, pathOf, type Binding, type Statement} from '../passes/part.js';
 import {parentOf, providedBy} from '../sources.js';
 import {hideUnreadable, memberStubs, repeatedDoc} from './for-analyzer.js';
+import {globalVariables} from './globals.js';
 import type {Homes, Names} from './names.js';
 import {inRunningOrder} from './order.js';
 import type {Unit} from './units.js';
@@ -101,6 +102,7 @@ export function bodyOf(unit: Unit, names: Names, homes: Homes): string {
     code.splice(after, 0, alias(name, binding, unit, names, homes));
     statements.splice(after, 0, {} as Statement);
   }
+  code.push(...code.flatMap(globalVariables));
   if (names.main) code.push(`\nexports = ${names.localName(names.main)};`);
   return unit.isForAnalyzer ? hideUnreadable(code.join('\n')) : code.join('\n');
 }

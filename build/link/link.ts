@@ -1,6 +1,7 @@
 /** Links the translated sources into the files of the Closure tree. */
 import {lastSegment, parentOf, providedBy, siblingsIn} from '../sources.js';
 import {bodyOf} from './body.js';
+import {definesGlobals} from './globals.js';
 import {addLoadEdges} from './load-edges.js';
 import {Names, type Homes} from './names.js';
 import type {TreeFile} from './tree-file.js';
@@ -34,6 +35,7 @@ function unitFile(unit: Unit, homes: Homes): TreeFile {
     isAlias: false,
     isAliasOfClass: false,
     hasNestedTypes: (body.match(CLASS_OR_ENUM)?.length ?? 0) > (names.main ? 1 : 0),
+    hasGlobals: members.some(definesGlobals),
     overview: `${described.map(({part}) => part.overview.prose).join('\n')}\n\nGenerated from ${sources}.`,
     suppressed: members.flatMap(({part}) => part.overview.suppressed),
     requiresTypes: [...names.requiresTypes],
@@ -61,6 +63,7 @@ function facade(unit: Unit, entry: Linkable, namespace: string): TreeFile {
     isAlias,
     isAliasOfClass: isAlias && !exported.isEnum && exported.kind !== 'type',
     hasNestedTypes: false,
+    hasGlobals: false,
     overview: `Lets ${namespace} be required by itself.`,
     suppressed: [],
     requiresTypes: [],

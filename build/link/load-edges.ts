@@ -59,8 +59,9 @@ export function addLoadEdges(files: TreeFile[]): void {
   // the type's own module is loaded.
   for (const file of files.filter(({hasNestedTypes}) => hasNestedTypes)) {
     const [name] = file.provides;
-    connect(file, parentOf(name));
     const parent = byName.get(parentOf(name));
+    // Its globals could clash with the program's.
+    if (!parent?.hasGlobals) connect(file, parentOf(name));
     if (parent?.form !== 'module' || !loaded.get(parent)!.has(file)) continue;
     for (const {isAliasOfClass, requires, provides} of files)
       if (isAliasOfClass && requires[0] === name) parent.requires.push(provides[0]);

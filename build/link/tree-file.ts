@@ -15,6 +15,7 @@ export interface TreeFile {
   /** Whether that member is a type which base.js does not name, as it does each enum and typedef. */
   isAliasOfClass: boolean;
   hasNestedTypes: boolean;
+  hasGlobals: boolean;
   overview: string;
   suppressed: string[];
   requiresTypes: string[];

@@ -6,6 +6,7 @@ import {bindingOf, nameOf, pathOf, type Binding, type Part} from '../passes/part
 import type {Export} from '../program.js';
 import {SHARED_ROOT} from '../public-names.js';
 import {fullName, lastSegment, parentOf, providedBy, siblingsIn, type Source} from '../sources.js';
+import {definesGlobals} from './globals.js';
 
 export type Linkable = Source & {part: Part; exported: Export[]};
 
@@ -60,11 +61,11 @@ function ownersOf(sources: Map<string, Linkable>): Map<Linkable, Linkable[]> {
   return owners;
 }
 
-/** `src/goog/object/_own.ts` gives `goog.impl.objectOwn`. */
+/** `src/goog/object/_own.ts` gives `goog.impl.objectOwn`. The folders in `testing` repeat the library's. */
 const sharedName = (file: string): string =>
   `${SHARED_ROOT}.${file
     .split('/')
-    .slice(-2)
+    .slice(/\/testing\/\w+\//.test(file) ? -3 : -2)
     .join('/')
     .replace(/\.ts$/, '')
     .replace(/[/_-]+(.)/g, (_gap, letter: string) => letter.toUpperCase())}`;
@@ -78,7 +79,9 @@ function publicUnit(entry: Linkable, members: Linkable[], form: Form): Unit {
   // The compiler holds a module's exports to be constant. And under `goog.module`, which is also
   // base.js's function and so stays an object, it loses the statics of a module's class.
   const isScript =
-    /^goog\.module\b/.test(entry.namespace) || entry.exported.some(({isWritable}) => isWritable);
+    /^goog\.module\b/.test(entry.namespace) ||
+    entry.exported.some(({isWritable}) => isWritable) ||
+    members.some(definesGlobals);
   if (form === 'provide' || isScript) return {...unit, form: 'provide', published: new Map(names)};
   if (!siblingsIn(entry).length) return {...unit, form, published: new Map(names)};
 

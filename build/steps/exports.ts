@@ -86,7 +86,8 @@ export function exportsFile(
       return [`goog.exportProperty(${exportedOwner}, '${member}', ${name});`];
     if (bags.has(owner)) return [`goog.exportSymbol('${name}', ${name});`];
     // The compiler moves a function's members, and an enum's functions, into variables unless they are put back.
-    return [all.get(owner), value].some((part) => typeof part === 'function')
+    const isOfEnum = typeof value === 'function' && namespaces.has(owner);
+    return isOfEnum || typeof all.get(owner) === 'function'
       ? [`goog.exportProperty(${owner}, '${member}', ${name});`]
       : [];
   });

@@ -284,6 +284,16 @@ describe('goog.testing.asserts', () => {
 describe('goog.testing.stacktrace', () => {
   const {canonicalize, setDeobfuscateFunctionName} = goog.testing.stacktrace;
 
+  difference(
+    'modern-platform',
+    '`goog.testing.stacktrace` does not read the frames of Internet Explorer, or of Opera before 15',
+    () =>
+      canonicalize(
+        '   at a (http://x.test/a.js:1:2)\n<anonymous function: b>()@http://x.test/b.js:3',
+      ).includes('.js'),
+    {original: true, ours: false},
+  );
+
   it("rewrites V8's and Firefox's frames as HTML, from below the assertion", () => {
     const stack =
       'Error\n    at _assert (a.js:1:1)\n    at Cart.add [as put] (<x>.js:2:3)\n?\nrun@http://h/b.js:4\n    at c.js:9:9\n';

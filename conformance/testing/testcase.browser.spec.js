@@ -226,6 +226,27 @@ describe('goog.testing', () => {
     ]);
   });
 
+  difference(
+    'assertions',
+    'A `ContinuationTestCase` fails its tests if `setUpPage` threw, as other test cases do',
+    () => runSuite({setUpPage: boom, testA() {}}, new ContinuationTestCase()),
+    {original: {testA: []}, ours: {testA: ['boom']}},
+  );
+
+  difference(
+    'plain-fault',
+    '`ExpectedFailures` needs no body to exist: its panel, which is plain text, is only added once there is a note',
+    () => {
+      const expected = new ExpectedFailures();
+      expected.expectFailureFor(true);
+      expected.handleTearDown();
+      const note = (one) => one.textContent.includes('but the test passed');
+      const panel = [...document.body.children].findLast(note);
+      return [panel.tagName, panel.className.trim(), panel.checkVisibility()];
+    },
+    {original: ['DIV', 'logdiv', true], ours: ['PRE', '', true]},
+  );
+
   describe('AsyncTestCase', () => {
     const installed = (Type) => {
       // The original gives the assertions back only if there was a handler.
@@ -272,6 +293,19 @@ describe('goog.testing', () => {
       const broke = `threw ${AsyncTestCase.ControlBreakingException.TO_STRING}`;
       expect(log).toEqual(['late', 'down', 'second', 'down', broke, 'down', 'down']);
     });
+
+    difference(
+      'assertions',
+      'An `AsyncTestCase` never lists a failed test as passed too, as it did after a test that waited and went on at once',
+      async () => {
+        const testCase = installed(AsyncTestCase);
+        const testA = () => [testCase.waitForAsync(), testCase.continueTesting()];
+        const results = await runSuite({testA, testB: boom}, testCase);
+        await new Promise((resolve) => setTimeout(resolve));
+        return Object.keys(results).sort();
+      },
+      {original: ['testA', 'testB', 'testB [testB]'], ours: ['testA', 'testB [testB]']},
+    );
 
     it("DeferredTestCase waits for a chain, and fails with the chain's error", async () => {
       const testCase = installed(DeferredTestCase);

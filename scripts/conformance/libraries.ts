@@ -48,7 +48,9 @@ export function inOneScript(job: Job): {script: string; sources: Map<string, str
     filesFor(tree, known).map(({file, isModule}) => {
       const code = fs.readFileSync(file, 'utf8');
       const name = path.relative(root, file);
-      return [name, `${isModule ? wrapModule(code) : code}\n//# sourceURL=${name}`];
+      // A script's constants are globals, but `eval` would keep them to itself.
+      const script = isModule ? wrapModule(code) : code.replace(/^const (?=assert)/gm, 'var ');
+      return [name, `${script}\n//# sourceURL=${name}`];
     }),
   );
   const steps = [...sources.values()].map((code) => `(0, eval)(${JSON.stringify(code)});`);

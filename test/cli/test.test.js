@@ -109,6 +109,19 @@ describe('reclosure test', () => {
     expect(stdout).toMatch(/src\/má sum_test\.js:5:\d+: testWrong/);
   });
 
+  it('lets a page of tests time its benchmarks first', async () => {
+    const workspace = new Workspace({
+      'speed_test.js': `goog.require('goog.testing.benchmark');
+        let runs = 0;
+        function benchmarkCount() { runs++; }
+        function testTable() {
+          assertEquals(200, runs);
+          assertEquals('benchmarkCount', document.querySelector('.test-description').textContent);
+        }`,
+    });
+    expect((await workspace.reclosure('test')).stdout).toContain('1 passed, 0 failed');
+  });
+
   it("passes the example's tests", async () => {
     const {stdout} = await new Workspace().succeed(
       'test --node --root',

@@ -74,7 +74,7 @@ export async function compiled(
   const flags = [
     `--compilation_level=${level}`,
     '--warning_level=QUIET',
-    // The assertions are globals that only come to be at run time.
+    // A test's page may define globals.
     '--jscomp_off=undefinedVars',
     ...(/^ADVANCED/i.test(level) ? ['--isolation_mode=IIFE'] : []),
     ...extraFlags,

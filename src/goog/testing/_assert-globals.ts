@@ -1,6 +1,9 @@
-/** @fileoverview The globals that tests call. */
+/**
+ * @fileoverview Makes the assertions globals.
+ * @sideEffects
+ */
 
-import {COMPILED, define, global} from '../../base/base.js';
+import {COMPILED, define} from '../../base/base.js';
 import {
   assertArrayEquals,
   assertContains,
@@ -48,15 +51,24 @@ import {
 } from './_assert-values.js';
 import {check, withComment} from './_assertion.js';
 import {show, typeName} from './_describe.js';
+import {defineGlobals} from './_globals.js';
 
 /** @define Whether compiled code makes the assertions globals. */
 const EXPORT_ASSERTIONS: boolean = define('goog.EXPORT_ASSERTIONS', true);
 
-const hasComment = (count: number, args: unknown[]): boolean => args.length === count + 1;
+const hasComment = (count: number, args: ArrayLike<unknown>): boolean => args.length === count + 1;
 
-export function installGlobals(): void {
-  if (COMPILED && !EXPORT_ASSERTIONS) return;
-  Object.assign(global, {
+const commentArg = (count: number, args: ArrayLike<unknown>): any =>
+  hasComment(count, args) ? args[0] : null;
+
+const nonCommentArg = (position: number, count: number, args: ArrayLike<unknown>): any =>
+  args[hasComment(count, args) ? position : position - 1];
+
+const checkWithMessage = (comment: any, holds: unknown, message: any): void =>
+  check(comment, holds, () => message);
+
+defineGlobals(
+  {
     'assert': assert,
     'assertArrayEquals': assertArrayEquals,
     'assertCSSValueEquals': assertCSSValueEquals,
@@ -93,17 +105,16 @@ export function installGlobals(): void {
     'assertUndefined': assertUndefined,
     'fail': fail,
     // Projects build their own assertions from these.
-    '_assert': (comment: string | null, holds: unknown, message: string) =>
-      check(comment, holds, () => message),
+    '_assert': checkWithMessage,
     '_displayStringForValue': show,
     '_trueTypeOf': typeName,
     '_validateArguments': withComment,
     'argumentsIncludeComments': hasComment,
-    'commentArg': (count: number, args: unknown[]) => (hasComment(count, args) ? args[0] : null),
-    'nonCommentArg': (position: number, count: number, args: unknown[]) =>
-      args[hasComment(count, args) ? position : position - 1],
+    'commentArg': commentArg,
+    'nonCommentArg': nonCommentArg,
     'standardizeCSSValue': standardizeCSSValue,
     'standardizeHTML': standardizeHTML,
     'JSUNIT_UNDEFINED_VALUE': undefined,
-  });
-}
+  },
+  EXPORT_ASSERTIONS || !COMPILED,
+);

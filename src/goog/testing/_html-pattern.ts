@@ -116,7 +116,8 @@ function compareElements(wanted: any, found: any, isStrict: boolean, context: st
   }
   if (isStrict) {
     const classes = classesOf(wanted).filter((name) => !isAgent(name));
-    assertObjectEquals(`Should have same classes ${where}`, classes, classesOf(found));
+    const comment = `Expected class was: ${classes.join(' ')}, but actual class was: ${found.className} in node ${describeNode(found)}`;
+    assertObjectEquals(comment, classes, classesOf(found));
     for (const name of namesOf(found))
       assertTrue(`Unexpected attribute with name ${name} ${where}`, wanted.hasAttribute(name));
   }

@@ -42,7 +42,7 @@ export function logElement(id: string): Element {
   if (found) return found;
   const made = document.createElement('div');
   made.id = id;
-  made.dir = 'ltr';
+  made.setAttribute('dir', 'ltr');
   document.body.appendChild(made);
   return made;
 }

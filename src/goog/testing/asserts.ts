@@ -4,7 +4,7 @@
  * @sideEffects
  */
 
-import {installGlobals} from './_assert-globals.js';
+import './_assert-globals.js';
 
 export {
   assertArrayEquals,
@@ -55,5 +55,3 @@ export {
   EQUALITY_PREDICATE_VARS_ARE_EQUAL,
   findDifferences,
 } from './_differences.js';
-
-installGlobals();

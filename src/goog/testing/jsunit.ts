@@ -47,8 +47,9 @@ function describeError([what, url, line, column, error]: any[]): string {
   if (stack && typeof stack === 'string') return `${what}\n${stack}`;
   if (typeof what !== 'object')
     return `JS ERROR: ${what}\nURL: ${url}\nLine: ${line}${column == null ? '' : `\nColumn: ${column}`}`;
-  return what?.target?.tagName === 'SCRIPT'
-    ? `UNKNOWN ERROR: Script ${what.target.src}`
+  const script: any = what?.['target'];
+  return script?.tagName === 'SCRIPT'
+    ? `UNKNOWN ERROR: Script ${script.src}`
     : 'UNKNOWN ERROR: No error information available.';
 }
 

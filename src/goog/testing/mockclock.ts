@@ -75,7 +75,7 @@ export class MockClock extends Disposable {
     if (this.stubs) return;
     if (global.setTimeout !== REAL_SET_TIMEOUT)
       global.console?.warn(
-        'Non default setTimeout detected. Install only one mock clock at a time.',
+        'Non default setTimeout detected. Use of multiple MockClock instances or other clock mocking should be avoided due to unspecified behavior and the resulting fragility.',
       );
     const stubs = (this.stubs = new PropertyReplacer());
     const now = () => this.getCurrentTime();
@@ -192,7 +192,7 @@ export class MockClock extends Disposable {
 
   /** Jumps to `date`, as a computer that wakes up does, and only then fires what is due. */
   async doTimeWarpAsync(date: Date): Promise<void> {
-    assert(date instanceof Date, 'doTimeWarpAsync() only accepts dates. Use tickAsync() instead.');
+    assert(date instanceof Date, 'doTimeWarpAsync() only accepts dates.  Use tickAsync() instead.');
     if (date.getTime() < this.nowMillis_)
       throw new Error(
         `Time cannot go backwards (cannot time warp from ${new Date(this.nowMillis_)} to ${date})`,
@@ -244,7 +244,7 @@ export class MockClock extends Disposable {
     const wait = Math.max(0, Number(delay) || 0);
     if (wait > MAX_DELAY && !repeats)
       throw new Error(
-        `Bad timeout value: ${wait}. A browser fires a timeout of over 24.8 days at once.`,
+        `Bad timeout value: ${wait}.  Timeouts over MAX_INT (24.8 days) cause timeouts to be fired immediately in most browsers, except for IE.`,
       );
     if (typeof task !== 'function')
       throw new TypeError(`The provided callback must be a function, not a ${typeof task}`);

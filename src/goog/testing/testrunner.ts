@@ -137,7 +137,7 @@ export class TestRunner {
       );
     if (this.needsTests && !testCase.getCount()) {
       throw new Error(
-        `No tests found in given test case: ${testCase.getName()}. To allow that, call G_testRunner.setStrict(false).`,
+        `No tests found in given test case: ${testCase.getName()}. By default, the test runner fails if a test case has no tests. To modify this behavior, see goog.testing.TestRunner's setStrict() method, or G_testRunner.setStrict()`,
       );
     }
     testCase.addCompletedCallback(() => this.onComplete(testCase.getReport(true)));

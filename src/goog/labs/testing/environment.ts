@@ -102,7 +102,9 @@ export class Environment extends EnvironmentBase {
 
   private ownMocks(): MockControl {
     if (this.ownsMockControl && this.mockControl) return this.mockControl;
-    throw new Error('MockControl not available on this environment. Call withMockControl first.');
+    throw new Error(
+      'MockControl not available on this environment. Call withMockControl if this environment is expected to contain a MockControl.',
+    );
   }
 }
 

@@ -3,8 +3,9 @@
  * @provide goog.testing.async.MockControl = MockControl
  */
 
-import {assertString} from '../../asserts/asserts.js';
+import {assert} from '../../asserts/asserts.js';
 import {Deferred} from '../../async/deferred.js';
+import {deepExpose} from '../../debug/debug.js';
 import {assertObjectEquals} from '../asserts.js';
 import type {MockControl as BaseControl} from '../mockcontrol.js';
 import {ignoreArgument} from '../mockmatchers.js';
@@ -23,7 +24,8 @@ export class MockControl {
     callback: Function,
     self?: object | null,
   ): (...args: any[]) => any {
-    assertString(name, 'The name of a callback mock must be a string.');
+    if (typeof name !== 'string')
+      assert(false, `name parameter ${deepExpose(name)} should be a string`);
     const mock = this.control.createFunctionMock(name);
     mock(ignoreArgument).$does((args: unknown[]) => callback.apply(self || mock, args));
     mock.$replay();

@@ -13,8 +13,8 @@ export class FakeEvent {
   currentTarget: any;
   /** Whether a listener has called `preventDefault`. */
   defaultPrevented!: boolean;
-  private propagationStopped_ = false;
-  private returnValue_ = true;
+  protected propagationStopped_ = false;
+  protected returnValue_ = true;
 
   constructor(type: string, target?: any) {
     this.type = type;

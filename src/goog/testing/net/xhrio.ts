@@ -86,6 +86,9 @@ export class XhrIo extends Real {
     stateOf(this).lastUri_ = url;
     this.method = method || 'GET';
     this.content = content;
+    const isTable = !headers || headers.get || Object.getPrototypeOf(headers) === Object.prototype;
+    if (this.headers.size && !isTable)
+      throw new Error(`Unknown input type for opt_headers: ${headers}`);
     this.requestHeaders = this.headers.size
       ? Object.assign(tableOf(this.headers), tableOf(headers))
       : headers;
