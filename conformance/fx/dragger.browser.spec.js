@@ -1,6 +1,7 @@
 import {parse, usePage} from '../dom/page.js';
 import {fakeMouse, fakeTouch} from './pointers.js';
 import {difference} from '../support/spec.js';
+import {DEVICES, drag} from '../support/widgets.js';
 
 describe('goog.fx.Dragger', () => {
   const show = usePage();
@@ -30,6 +31,13 @@ describe('goog.fx.Dragger', () => {
     fakeMouse(box, 'mousemove', 90, 80);
     const to = box.getBoundingClientRect();
     return [to.x - from.x, to.y - from.y];
+  }
+
+  for (const device of DEVICES) {
+    it(`follows a real ${device}`, async () => {
+      await drag(device, box, [50, -50]);
+      expect([place(), events.at(-1).type, scrollY]).toEqual(['100px 10px', 'end', 0]);
+    });
   }
 
   it('reports each step', () => {
