@@ -144,6 +144,17 @@ describe('the jar', () => {
     ).toEqual([]);
   });
 
+  it('calls an optional parameter opt_ and a rest parameter var_args', () => {
+    const tags = [...scripts.values(), new Script(jar.get('goog/base.js'))]
+      .flatMap((script) => [...definedIn(script)])
+      .filter(([name]) => !name.includes('.prototype.'))
+      .flatMap(([name, tags]) => tags.map((tag) => `${name} ${tag}`));
+    expect(tags).toContain('goog.object.get @param {R=} opt_fallback');
+    expect(
+      tags.filter((tag) => /@param \{(.*=\} (?!opt_)|\.\.\..*\} (?!var_args))\w+$/.test(tag)),
+    ).toEqual([]);
+  });
+
   it('assigns a property of nothing but a name at the top level', () => {
     const unreadable = [...scripts].filter(([, {tree}]) =>
       tree.body.some((statement) => {

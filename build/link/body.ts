@@ -6,6 +6,7 @@ import {hideUnreadable, memberStubs, repeatedDoc} from './for-analyzer.js';
 import {globalVariables} from './globals.js';
 import type {Homes, Names} from './names.js';
 import {inRunningOrder} from './order.js';
+import {nameParametersByConvention} from './parameter-names.js';
 import type {Unit} from './units.js';
 
 /** Adds `tag` to the doc comment that ends `comments`, unless that has one of the tags in `unless`. */
@@ -104,5 +105,6 @@ export function bodyOf(unit: Unit, names: Names, homes: Homes): string {
   }
   code.push(...code.flatMap(globalVariables));
   if (names.main) code.push(`\nexports = ${names.localName(names.main)};`);
-  return unit.isForAnalyzer ? hideUnreadable(code.join('\n')) : code.join('\n');
+  const body = code.join('\n');
+  return unit.isForAnalyzer ? nameParametersByConvention(hideUnreadable(body)) : body;
 }

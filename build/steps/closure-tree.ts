@@ -4,6 +4,7 @@ import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import ts from 'typescript';
 import {cached} from '../cache.js';
+import {nameParametersByConvention} from '../link/parameter-names.js';
 import {printFile, type TreeFile} from '../link/tree-file.js';
 import type {Form} from '../link/units.js';
 import type {Files} from '../output.js';
@@ -101,7 +102,12 @@ export async function closureTree(
     .get(BASE_RUNTIME)!
     .exported.filter(({name, kind}) => kind === 'value' && name !== 'COMPILED');
   const files: Files = new Map([
-    [`${GOOG}/base.js`, form === 'module' ? base + nonNullableNames(library) : onGlobalThis(base)],
+    [
+      `${GOOG}/base.js`,
+      form === 'module'
+        ? base + nonNullableNames(library)
+        : nameParametersByConvention(onGlobalThis(base)),
+    ],
     [`${GOOG}/deps.js`, depsFile(linked)],
     [`${GOOG}/goog.js`, googForEsModules(runtime.map(({name}) => name))],
     [`${GOOG}/conformance_proto.txt`, conformanceRules()],
