@@ -53,6 +53,28 @@ describe('goog.testing', () => {
     });
   });
 
+  it('words its errors as the tests that compare them expect', () => {
+    const clock = new goog.testing.MockClock(true);
+    const tooLong = verdictOf(() => setTimeout(() => {}, 2 ** 31));
+    clock.dispose();
+    expect(tooLong).toMatch(
+      /2147483648\. {2}Timeouts over MAX_INT \(24\.8 days\) cause .* except for IE\.$/,
+    );
+    const runner = new goog.testing.TestRunner();
+    runner.initialize(new goog.testing.TestCase('Empty'));
+    expect(() => runner.execute()).toThrowError(
+      /Empty\. By default, .* or G_testRunner\.setStrict\(\)$/,
+    );
+    expect(
+      verdictOf(() => goog.testing.dom.assertHtmlMatches('<p class="a">', '<p class="b">', true)),
+    ).toMatch(/^Expected class was: a, but actual class was: b in node <P /);
+    const request = new goog.testing.net.XhrIo();
+    request.headers.set('a', 'b');
+    expect(() => request.send('/', 'GET', '', ['c'])).toThrowError(
+      'Unknown input type for opt_headers: c',
+    );
+  });
+
   it('OnlineHandler announces each change', () => {
     const handler = new goog.testing.events.OnlineHandler(true);
     const fired = typesFiredOn(handler, ['online', 'offline']);

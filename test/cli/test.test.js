@@ -40,7 +40,7 @@ describe('reclosure test', () => {
       expect(stdout).toMatch(
         /src\/má sum_test\.js:5:\d+: testWrong\n.*\n +a\[0\]: Expected <4>[^]*<seen>/,
       );
-      expect(stdout).toMatch(/empty_test\.js: \(the file\)\n.*No tests found/);
+      expect(stdout).toMatch(/empty_test\.js: \(the file\)\n.*No tests found.*\n(?!.*No tests)/);
       expect(stdout).toMatch(/throws_test\.js:3:\d+: \(the file\)\n.*at load/);
       expect(stdout).toContain('syntax_test.js:2:');
       expect(stdout).toContain("unknown_test.js:1:1: goog.require('nowhere')");

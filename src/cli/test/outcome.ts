@@ -38,9 +38,13 @@ export const timedOut = (seconds: number, test: string | undefined): RawOutcome 
     `It did not finish in ${seconds} s, and was ${test ? `in ${test}` : 'still loading or setting up'}. --timeout sets the limit.`,
   );
 
+/** The runner writes an error's message, and then its stack, which starts with the message again. */
+const messageIn = (text: string): string =>
+  text.replace(/\n\s+at .*/g, '').replace(/^(?:Uncaught )?([^]+)\n\1$/, '$1');
+
 /** The tests of a file, and its errors as one more that failed. */
 export function resultsOf({tests, errors}: RawOutcome): TestResult[] {
-  const failures = errors.map((text) => ({message: text.replace(/\n\s+at .*/g, ''), stack: text}));
+  const failures = errors.map((text) => ({message: messageIn(text), stack: text}));
   const whole = {name: WHOLE_FILE, milliseconds: 0, isSkipped: false, failures};
   return errors.length ? [...tests, whole] : tests;
 }
