@@ -517,6 +517,17 @@ describe('goog.testing', () => {
       ]).not.toContain('passed');
     });
 
+    it('pass a storage that has little room, and a key of its own in the mechanism', () => {
+      const [mechanism, clock] = [memory(), new goog.testing.MockClock(true)];
+      const storage = new goog.labs.storage.BoundedCollectableStorage(mechanism, 4);
+      const verdict = verdictOf(() => {
+        goog.storage.storageTester.runBasicTests(storage);
+        goog.storage.collectableStorageTester.runBasicTests(mechanism, clock, storage);
+      });
+      clock.dispose();
+      expect(verdict).toBe('passed');
+    });
+
     it('pass a sound hash, fail a broken one, and time one', () => {
       const {runBasicTests, runBlockTests, runPerfTests} = goog.crypt.hashTester;
       const verdicts = (hash) => [
@@ -562,6 +573,34 @@ describe('goog.testing', () => {
       itWithAsserts('pass goog.events', () => {
         expect(failuresOf(tester.commonTests, setUp())).toEqual([]);
         expect(Object.keys(tester.commonTests).length).toBe(38);
+      });
+
+      itWithAsserts('pass the methods of the DOM, which give no keys', () => {
+        const method =
+          (name) =>
+          (target, ...args) =>
+            target[name](...args);
+        const silent =
+          (name) =>
+          (...args) =>
+            void method(name)(...args);
+        const setUpDom = () =>
+          tester.setUp(
+            () => new goog.events.EventTarget(),
+            silent('addEventListener'),
+            silent('removeEventListener'),
+            null,
+            null,
+            method('dispatchEvent'),
+            null,
+            null,
+            null,
+            null,
+            tester.KeyType.UNDEFINED,
+            tester.UnlistenReturnType.UNDEFINED,
+            true,
+          );
+        expect(failuresOf(tester.commonTests, setUpDom)).toEqual([]);
       });
 
       itWithAsserts('fail an implementation that breaks a rule', () => {

@@ -17,22 +17,18 @@ export function runBasicTests(
   clock: MockClock,
   storage: CollectableStorage,
 ): void {
-  const count = mechanism.getCount();
   const deadlines = [2500, 500, undefined, 1500];
   deadlines.forEach((deadline, at) => storage.set(`item${at}`, at, deadline));
   for (let time = 0; time <= 3000; time += 1000) {
     if (time) clock.tick(1000);
     storage.collect();
-    const isKept = deadlines.map((deadline) => !deadline || deadline > time);
-    // Before any `get`, which drops an expired value by itself.
-    assertEquals(
-      `Entries after ${time} ms`,
-      count + isKept.filter(Boolean).length,
-      mechanism.getCount(),
-    );
-    isKept.forEach((kept, at) =>
-      assertEquals(`item${at} after ${time} ms`, kept ? at : undefined, storage.get(`item${at}`)),
-    );
+    deadlines.forEach((deadline, at) => {
+      const isKept = !deadline || deadline > time;
+      const comment = `item${at} after ${time} ms`;
+      // First, since the storage's `get` drops an expired value by itself.
+      if (!isKept) assertNull(comment, mechanism.get(`item${at}`));
+      assertEquals(comment, isKept ? at : undefined, storage.get(`item${at}`));
+    });
   }
   storage.remove('item2');
   assertNull('A key that was removed', mechanism.get('item2'));

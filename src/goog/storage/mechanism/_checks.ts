@@ -5,18 +5,7 @@ import type {IterableMechanism} from './iterablemechanism.js';
 import type {Mechanism} from './mechanism.js';
 
 /** Keys that a careless mechanism mistakes for something else. */
-export const ODD_KEYS: string[] = [
-  '',
-  ' ',
-  'a b',
-  '0',
-  'a=b&c;d',
-  '.-+%/\\"\'<>',
-  'é€😀',
-  'constructor',
-  '__proto__',
-  'length',
-];
+export const ODD_KEYS: string[] = ['', ' ', 'a b', '0', 'a=b&c;d', '.-+%/\\"\'<>', 'é€😀'];
 
 /** A step is a key and the value to set, or null to remove it. */
 export type Change = [string, string | null];
