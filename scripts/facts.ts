@@ -82,7 +82,16 @@ function describe(ancestors: acorn.AnyNode[]): [key: string | undefined, documen
   ];
 }
 
+/** Each class that names its parent with `goog.inherits`, and that parent, by their last names. */
+const descents = scripts.flatMap(({script}) =>
+  [...script.code.matchAll(/^goog\.inherits\(\s*[\w.]*?(\w+),\s*[\w.]*?(\w+)\)/gm)].map(
+    ([, child, parent]) => ({child, parent}),
+  ),
+);
+
 const parameters: Parameters = {};
+/** The methods that declare no parameters, and so have those of the method that they override. */
+const heirs: Array<[folder: string, key: string]> = [];
 for (const {file, script} of scripts) {
   const folder = path.relative(path.join(ORIGINAL, 'closure/goog'), file).split(path.sep)[0];
   ancestor(script.tree, {
@@ -90,14 +99,28 @@ for (const {file, script} of scripts) {
       const [key, documented] = describe(ancestors as acorn.AnyNode[]);
       const comment = key && !key.endsWith('_') && script.docOf(documented);
       if (!comment) return;
-      const letters = parseDoc(script.textOf(comment))
-        .tags.filter((tag) => tagName(tag) === 'param')
+      const declared = parseDoc(script.textOf(comment)).tags.filter(
+        (tag) => tagName(tag) === 'param',
+      );
+      if (!declared.length && key.includes('#')) heirs.push([folder, key]);
+      const letters = declared
         .map((tag) => letterFor(splitTag(tag)[1]))
         .join('')
         .replace(/-+$/, '');
       if (letters) (parameters[folder === '..' ? 'async' : folder] ??= {})[key] = letters;
     },
   });
+}
+
+for (const [folder, key] of heirs) {
+  const [owner, method] = key.split('#');
+  const table = parameters[folder] ?? {};
+  // Classes in different folders share last names, so one may seem to have several parents.
+  const line = new Set([owner]);
+  for (const type of line)
+    for (const {child, parent} of descents) if (child === type) line.add(parent);
+  const inherited = [...line].map((type) => table[`${type}#${method}`]).find(Boolean);
+  if (inherited) table[key] = inherited;
 }
 
 writeWhole(LOADS, `${JSON.stringify(loads, null, 1)}\n`);
