@@ -93,8 +93,8 @@ async function withFakeTime(body) {
 }
 
 /** What one library shows after each step, from `create` to `dispose`, and what it then leaves. */
-async function play(lib, steps, options, usesInput) {
-  const watcher = new Watcher(options.ignore ?? []);
+async function play(lib, steps, options, usesInput, methods) {
+  const watcher = new Watcher(options.ignore ?? [], methods);
   const scene = {
     lib,
     stage: newStage(options.markup),
@@ -127,7 +127,7 @@ async function play(lib, steps, options, usesInput) {
   }).finally(() => watcher.stop());
   if (scene.isDown) await drive('mouse.up');
   if (usesInput) await hover(AWAY);
-  return {records, left};
+  return {records, left, methods: watcher.methods};
 }
 
 function differenceOf(theirs, mine, mayAdd) {
@@ -148,8 +148,11 @@ function differenceOf(theirs, mine, mayAdd) {
 
 async function firstFailure(series, options, usesInput) {
   for (const steps of series) {
-    const playOn = (lib) => withFakeTime(() => play(lib, steps, options, usesInput));
-    const [theirs, mine] = [await playOn(original), await playOn(ours)];
+    const playOn = (lib, methods) =>
+      withFakeTime(() => play(lib, steps, options, usesInput, methods));
+    const theirs = await playOn(original);
+    // Nobody overrides a method that is ours alone.
+    const mine = await playOn(ours, theirs.methods);
     for (const [at, record] of theirs.records.entries()) {
       const difference = differenceOf(record, mine.records[at], options.mayAdd ?? []);
       const history = theirs.records.slice(0, at).map(({step}) => step);

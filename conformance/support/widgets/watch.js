@@ -21,13 +21,16 @@ function methodsOf(object) {
 export class Watcher {
   /** The watched objects, with their names. */
   names = new Map();
+  /** The names of their methods. */
+  methods = new Set();
   #undo = [];
   #log = [];
   #queries = new Set();
 
-  /** `ignored` are the names of methods and events to leave out. */
-  constructor(ignored) {
+  /** `ignored` are the names of methods and events to leave out. With `known`, only those methods count. */
+  constructor(ignored, known) {
     this.ignored = ignored;
+    this.known = known;
   }
 
   /** Overrides every method of `object`, which it returns, with one that notes the call. */
@@ -35,6 +38,8 @@ export class Watcher {
     if (this.names.has(object)) return object;
     this.names.set(object, name);
     for (const method of methodsOf(object)) {
+      if (this.known && !this.known.has(method)) continue;
+      this.methods.add(method);
       const own = Object.getOwnPropertyDescriptor(object, method);
       const real = object[method];
       object[method] = (...args) => (this.#note(name, method, args), real.apply(object, args));

@@ -11,10 +11,10 @@ export function setListening(
   handler: EventHandler,
   source: ListenableType,
   isOn: boolean,
-): (types: string | string[], listener: (event: any) => unknown) => void {
-  return (types, listener) => {
-    if (isOn) handler.listen(source, types, listener);
-    else handler.unlisten(source, types, listener);
+): (types: string | string[], listener: (event: any) => unknown, capture?: boolean) => void {
+  return (types, listener, capture?) => {
+    if (isOn) handler.listen(source, types, listener, capture);
+    else handler.unlisten(source, types, listener, capture);
   };
 }
 

@@ -16,6 +16,7 @@ import {KeyCodes} from '../events/keycodes.js';
 import {EventType as KeyEventType, KeyHandler} from '../events/keyhandler.js';
 import {collapseBreakingSpaces} from '../string/string.js';
 import {consumeIf, copyModifiers, isCancel, releaseCapture, setListening} from './_controls.js';
+import {setDecorator} from './_decorators.js';
 import {
   Component,
   Error as ComponentError,
@@ -531,4 +532,4 @@ export class Control extends Component {
 const ignoreContextMenu = Control.prototype.handleContextMenu;
 
 registry.setDefaultRenderer(Control, ControlRenderer);
-registry.setDecoratorByClassName(ControlRenderer.CSS_CLASS, () => new Control(null));
+setDecorator(ControlRenderer.CSS_CLASS, () => new Control(null));

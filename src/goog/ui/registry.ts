@@ -7,6 +7,7 @@
 import {assert} from '../asserts/asserts.js';
 import * as classlist from '../dom/classlist.js';
 import {getSuperClass} from '../object/object.js';
+import {forgetDecorators, newDecorator, setDecorator} from './_decorators.js';
 import type {Component} from './component.js';
 import type {ControlRenderer} from './controlrenderer.js';
 
@@ -15,7 +16,6 @@ type Constructor = new () => unknown;
 /** Classes of control, the latest first, and their renderers' classes at the same indexes. */
 let controlClasses: Function[] = [];
 let rendererClasses: Function[] = [];
-let decoratorByClass: {[className: string]: () => Component | null} = Object.create(null);
 
 /** The renderer of a class of control, or of its nearest ancestor that has one, or null. */
 export function getDefaultRenderer(controlClass: Function): ControlRenderer | null {
@@ -39,15 +39,14 @@ export function setDefaultRenderer(controlClass: Function, rendererClass: Functi
 
 /** A new widget of the kind that a CSS class stands for, or null. */
 export function getDecoratorByClassName(className: string): Component | null {
-  const create = decoratorByClass[className];
-  return create ? create() : null;
+  return newDecorator(className);
 }
 
 /** Has `create` make the widgets that decorate elements with this CSS class. */
 export function setDecoratorByClassName(className: string, create: () => Component | null): void {
   if (!className) throw invalid('class name', className);
   if (typeof create !== 'function') throw invalid('decorator function', create);
-  decoratorByClass[className] = create;
+  setDecorator(className, create);
 }
 
 /** A new widget for the first of the element's classes that stands for one, or null. */
@@ -65,7 +64,7 @@ export function getDecorator(element: Element): Component | null {
 export function reset(): void {
   controlClasses = [];
   rendererClasses = [];
-  decoratorByClass = Object.create(null);
+  forgetDecorators();
 }
 
 function invalid(what: string, value: unknown): Error {
