@@ -75,6 +75,22 @@ describe('goog.testing', () => {
     );
   });
 
+  difference(
+    'modern-platform',
+    "`MockClock` does not fire Firefox 4's `MozBeforePaint` for a frame that has no callback",
+    () => {
+      window.mozRequestAnimationFrame = () => {};
+      const clock = new goog.testing.MockClock(true);
+      const fired = typesFiredOn(window, 'MozBeforePaint');
+      window.mozRequestAnimationFrame(null);
+      clock.tick(100);
+      clock.dispose();
+      delete window.mozRequestAnimationFrame;
+      return fired;
+    },
+    {original: ['MozBeforePaint'], ours: []},
+  );
+
   it('OnlineHandler announces each change', () => {
     const handler = new goog.testing.events.OnlineHandler(true);
     const fired = typesFiredOn(handler, ['online', 'offline']);
