@@ -269,6 +269,14 @@ export class Dragger extends GoogEventTarget {
     style.top = y - this.slackY + 'px';
   }
 
+  /** For the library alone. Repeats the last step, since something has scrolled under the pointer. */
+  onScroll_(event: BrowserEvent): void {
+    this.advance(0, 0);
+    event.clientX = this.clientX;
+    event.clientY = this.clientY;
+    this.doDrag(event, this.limitX(this.deltaX), this.limitY(this.deltaY), true);
+  }
+
   /** Adds the listeners that follow a press. They capture, so that content cannot hide moves from them. */
   protected setupDragHandlers(): void {
     const doc = this.doc;
@@ -276,7 +284,7 @@ export class Dragger extends GoogEventTarget {
       .listen(doc, [Dom.TOUCHMOVE, Dom.MOUSEMOVE], this.onMove, {capture: true, passive: false})
       .listen(doc, [Dom.TOUCHEND, Dom.TOUCHCANCEL, Dom.MOUSEUP], this.onRelease, true)
       .listen(getWindow(doc), Dom.BLUR, this.onRelease);
-    if (this.scrollTarget) this.handler.listen(this.scrollTarget, Dom.SCROLL, this.onScroll, true);
+    if (this.scrollTarget) this.handler.listen(this.scrollTarget, Dom.SCROLL, this.onScroll_, true);
   }
 
   /** Sets `deltaX` and `deltaY` to where the target is as a drag starts. */
@@ -377,12 +385,5 @@ export class Dragger extends GoogEventTarget {
 
   private onRelease(event: BrowserEvent): void {
     if (followTouch(event, this.touchId)) this.endDrag(event);
-  }
-
-  private onScroll(event: BrowserEvent): void {
-    this.advance(0, 0);
-    event.clientX = this.clientX;
-    event.clientY = this.clientY;
-    this.doDrag(event, this.limitX(this.deltaX), this.limitY(this.deltaY), true);
   }
 }
