@@ -19,6 +19,7 @@ import {ESM, esmTree, manifestWithEntries} from './steps/esm-tree.js';
 import {EXTERNS, externsFile} from './steps/exports.js';
 import {writeJar} from './steps/jar.js';
 import {LOCALE_SCRIPTS, perLocaleFiles, withLocales} from './steps/locales.js';
+import {looks} from './steps/looks.js';
 import {translateAll} from './translate.js';
 
 const {values: options} = parseArgs({
@@ -34,7 +35,10 @@ async function build(): Promise<void> {
   const library = await translateAll(sources);
   const linked = link(library, 'module');
   const tree = await closureTree(library, sources, linked, 'module');
-  writeTree(['closure', 'third_party'], withLocales(tree, 'module'));
+  writeTree(
+    ['closure', 'third_party'],
+    new Map([...withLocales(tree, 'module'), ...(await looks())]),
+  );
   writeTree([ESM, LOCALE_SCRIPTS], new Map([...esmTree(library, sources), ...perLocaleFiles()]));
   writeTree([CLI], await cliTree());
   fs.chmodSync(inProject(CLI, 'main.js'), 0o755);

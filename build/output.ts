@@ -3,8 +3,8 @@ import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import {BuildError, inProject, ROOT} from './project.js';
 
-/** Texts by their paths from the checkout's root. */
-export type Files = Map<string, string>;
+/** Contents by their paths from the checkout's root. */
+export type Files<Contents = string> = Map<string, Contents>;
 
 /** Writes a file whole or not at all, and leaves it alone if it is up to date. */
 export function writeWhole(file: string, contents: string | Uint8Array): void {
@@ -17,7 +17,7 @@ export function writeWhole(file: string, contents: string | Uint8Array): void {
 }
 
 /** Makes `folders` hold `files` and nothing else. */
-export function writeTree(folders: string[], files: Files): void {
+export function writeTree(folders: string[], files: Files<string | Uint8Array>): void {
   const spellings = new Map<string, string>();
   for (const file of files.keys()) {
     for (let place = file; place !== '.'; place = path.posix.dirname(place)) {

@@ -63,10 +63,16 @@ describe('the jar', () => {
     );
   });
 
+  it('holds the stylesheets and images', () => {
+    const entries = unzipSync(bytes);
+    for (const file of ['goog/css/editor/bubble.css', 'goog/images/tree/tree.png'])
+      expect(fs.readFileSync(inProject('closure', file)).equals(entries[file])).toBeTrue();
+  });
+
   it('has the same bytes whenever and wherever its files are packed', () => {
     const {TZ} = process.env;
     process.env.TZ = 'Pacific/Apia';
-    const again = zip(new Map([...jar].reverse()));
+    const again = zip(new Map(Object.entries(unzipSync(bytes)).reverse()));
     if (TZ) process.env.TZ = TZ;
     else delete process.env.TZ;
     expect(bytes.equals(again)).toBeTrue();

@@ -92,6 +92,12 @@ function specifyUses(name, workspace) {
     ]);
   });
 
+  it(`gives as ${name} its stylesheets and images`, () => {
+    const {resolve} = createRequire(workspace().path('app.js'));
+    for (const file of ['css/menu.css', 'css/editor/bubble.css', 'images/tree/cleardot.gif'])
+      expect(resolve(`${name}/${file}`)).toBe(resolve(`${name}/closure/goog/${file}`));
+  });
+
   it(`is used as ${name} by an ADVANCED compile with a glob`, async () => {
     workspace().write({
       'app.js':

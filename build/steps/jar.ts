@@ -8,6 +8,7 @@ import type {Sources} from '../sources.js';
 import type {Library} from '../translate.js';
 import {closureTree, GOOG} from './closure-tree.js';
 import {withLocales} from './locales.js';
+import {looks} from './looks.js';
 
 const GROUP = 'reclosure';
 
@@ -34,7 +35,7 @@ function pom(): string {
 }
 
 /** The same bytes for the same files, in any order, time zone and system. */
-export function zip(files: Files): Uint8Array {
+export function zip(files: Files<string | Uint8Array>): Uint8Array {
   // A zip holds local time.
   const mtime = new Date(2000, 0, 1);
   const entries: Zippable = {};
@@ -51,13 +52,13 @@ export async function writeJar(library: Library, sources: Sources): Promise<void
   const unpacked = [...tree].map(([file, text]): [string, string] => [`${JAR_TREE}/${file}`, text]);
   writeTree([JAR_TREE], new Map(unpacked));
 
-  const packed: Files = new Map([
+  const packed: Files<string | Uint8Array> = new Map([
     ['META-INF/MANIFEST.MF', 'Manifest-Version: 1.0\r\n\r\n'],
     ['META-INF/LICENSE', fs.readFileSync(inProject('LICENSE'), 'utf8')],
     ['META-INF/LICENSE-Unicode', fs.readFileSync(inProject('data/LICENSE'), 'utf8')],
     [`META-INF/maven/${GROUP}/reclosure/pom.xml`, pom()],
   ]);
-  for (const [file, text] of tree)
+  for (const [file, text] of [...tree, ...(await looks())])
     if (file.startsWith(GOOG)) packed.set(file.replace(GOOG, 'goog'), text);
   writeWhole('dist/reclosure.jar', zip(packed));
   writeWhole('dist/reclosure.pom', pom());
