@@ -1,0 +1,10 @@
+/**
+ * @fileoverview Loading this file applies `DevCss` to the stylesheets that the page has by then.
+ * @provide goog.debug.devCssRunner
+ * @sideEffects
+ */
+
+import {global} from '../../../base/base.js';
+import {DevCss} from './devcss.js';
+
+if (global['document']) new DevCss().activateBrowserSpecificCssRules();
