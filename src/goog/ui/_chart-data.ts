@@ -41,6 +41,8 @@ export function encodeSeries(
 ): string {
   const isText = encoding == EncodingType.TEXT;
   const encodeOne = (values: (number | null)[]): string =>
-    Array.from(values, (value) => encodeValue(value, encoding, scale)).join(isText ? ',' : '');
+    Array.from(values)
+      .map((value: any) => encodeValue(value, encoding, scale))
+      .join(isText ? ',' : '');
   return series.map(encodeOne).join(isText ? '|' : ',');
 }

@@ -39,7 +39,7 @@ export class CookieEditor extends Component {
   /** Makes the box, the buttons and a hidden warning. */
   override createDom(): void {
     const dom = this.getDomHelper();
-    const label = {'aria-label': this.cookie || 'Cookie'};
+    const label: object = {'aria-label': this.cookie || 'Cookie'};
     const alert = {'style': 'display:none;color:red', 'role': 'alert'};
     const parts = [
       (this.warning = dom.createDom('SPAN', alert, 'Invalid cookie value.')),

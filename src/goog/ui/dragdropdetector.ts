@@ -96,9 +96,10 @@ export class DragDropDetector extends GoogEventTarget {
   /** `framePath` is an empty page of the same origin, by default `dragdropdetector_target.html`. */
   constructor(framePath?: string) {
     super();
+    const baseClass = getCssName('goog-dragdrop');
     this.frame = dom.createDom('IFRAME', {
       'frameborder': 0,
-      'class': getCssName(getCssName('goog-dragdrop'), 'w3c-editable-iframe'),
+      'class': getCssName(baseClass, 'w3c-editable-iframe'),
       'src': framePath || 'dragdropdetector_target.html',
       'aria-hidden': 'true',
     }) as HTMLIFrameElement;
