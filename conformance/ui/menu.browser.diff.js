@@ -210,3 +210,69 @@ describe('goog.ui.Select', () => {
     runs: 5,
   });
 });
+
+describe('goog.ui.PopupMenu', () => {
+  compareWidgets('with three-state items', {
+    markup: `${STYLE}<p id="anchor" tabindex="0" style="width: 100px; margin-left: 200px">Open</p>`,
+    create({lib, watch, stage}) {
+      const menu = watch(new lib.ui.PopupMenu(), 'menu');
+      for (const isAlways of [false, true])
+        menu.addItem(watch(new lib.ui.TriStateMenuItem('t', null, null, null, isAlways)));
+      menu.render(stage);
+      menu.attach(document.getElementById('anchor'), lib.positioning.Corner.BOTTOM_START);
+      return menu;
+    },
+    calls: {
+      showAt: [fc.nat(1400), fc.nat(800)],
+      setToggleMode: [flag],
+      'hide isOrWasRecentlyVisible getAttachedElement': [],
+    },
+    actions: {check: onItem('setCheckedState', fc.nat(2))},
+    runs: 8,
+    input: {
+      targets: '#anchor, .goog-tristatemenuitem',
+      keys: ['ArrowDown', 'Enter', 'Space', 'Escape'],
+    },
+  });
+});
+
+describe('goog.ui.FilteredMenu', () => {
+  compareWidgets('with several entries', {
+    markup: STYLE,
+    create({lib, watch, stage}) {
+      const menu = watch(new lib.ui.FilteredMenu(), 'menu');
+      const observer = new lib.ui.FilterObservingMenuItem('new');
+      observer.setObserver((item, filter) => item.setCaption(filter));
+      const items = ['ab', 'b a', 'Ba-b'].map((caption) => new lib.ui.MenuItem(caption));
+      for (const item of [...items, new lib.ui.MenuSeparator(), observer])
+        menu.addItem(watch(item));
+      menu.setAllowMultiple(true);
+      menu.render(stage);
+      return menu;
+    },
+    calls: {
+      'setFilter setFilterLabel': [fc.string({unit: fc.constantFrom(...'ab, '), maxLength: 4})],
+      'setVisible setAllowMultiple': [flag],
+      setFilterFromIndex: [fc.nat(2)],
+      'highlightNext getEnteredItems getFilter': [],
+    },
+    input: {
+      targets: '.goog-menu-filter',
+      keys: ['a', 'b', ',', 'Backspace', 'ArrowDown', 'Enter', 'Home'],
+    },
+  });
+});
+
+describe('goog.ui.SelectionMenuButton', () => {
+  compareWidgets('a rendered one', {
+    markup: STYLE,
+    create({lib, watch, stage}) {
+      const button = watch(new lib.ui.SelectionMenuButton());
+      button.render(stage);
+      return button;
+    },
+    calls: {'setEnabled setOpen': [flag], setSelectionState: [fc.nat(2)], getSelectionState: []},
+    runs: 4,
+    input: {targets: `${TARGETS}, input`, keys: ['ArrowDown', 'Enter'], steps: 15},
+  });
+});
