@@ -286,14 +286,14 @@ export class PopupBase extends GoogEventTarget {
 
   /** Presses and keys are captured, so that content which stops them cannot keep the popup open. */
   private listenForDismissal(doc: Document): void {
-    if (this.hidesOnEscape) this.handler.listen(doc, DomEventType.KEYDOWN, this.onKeyDown, true);
+    if (this.hidesOnEscape) this.handler.listen(doc, DomEventType.KEYDOWN, this.onDocumentKey, true);
     if (this.autoHides) {
       this.handler.listen(doc, DomEventType.MOUSEDOWN, this.onPress, true);
       this.handler.listen(doc, DomEventType.BLUR, this.onBlur);
     }
   }
 
-  private onKeyDown(event: BrowserEvent): void {
+  private onDocumentKey(event: BrowserEvent): void {
     if (event.keyCode != KeyCodes.ESC || !this.hide(event.target)) return;
     event.preventDefault();
     event.stopPropagation();
