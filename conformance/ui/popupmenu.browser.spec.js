@@ -365,6 +365,7 @@ describe('goog.ui.AttachableMenu', () => {
   it('follows the mouse, and chooses by a click', async () => {
     const [menu, chosen] = shownMenu();
     const bee = document.getElementById('bee');
+    await press('ArrowDown');
     tick(200);
     await hover(bee);
     expect(menu.getSelectedItem()).toBe(bee);

@@ -27,7 +27,7 @@ export class AttachableMenu extends MenuBase {
   private selected: HTMLElement | null = null;
   private itemClass: string = 'menu-item';
   private selectedClass: string = 'menu-item-selected';
-  private arrowPressedAt: number = Date.now();
+  private arrowPressedAt: number = 0;
 
   constructor(element?: Element | null) {
     super(element);

@@ -10,6 +10,7 @@ import {AutoCompleteValues} from '../a11y/aria/autocompletevalues.js';
 import {Role} from '../a11y/aria/roles.js';
 import * as dom from '../dom/dom.js';
 import type {DomHelper} from '../dom/dom.js';
+import {TagName} from '../dom/tagname.js';
 import type {BrowserEvent} from '../events/browserevent.js';
 import type {Event as GoogEvent} from '../events/event.js';
 import {EventHandler} from '../events/eventhandler.js';
@@ -59,8 +60,8 @@ export class FilteredMenu extends Menu {
     const helper = this.getDomHelper();
     const base = this.getRenderer().getCssClass();
     const id = this.makeId('content-el');
-    const label = (this.labelElement = helper.createDom('DIV', null, this.label));
-    const input = (this.input = helper.createDom('INPUT', {'type': 'text'}));
+    const label = (this.labelElement = helper.createDom(TagName.DIV, null, this.label));
+    const input = (this.input = helper.createDom(TagName.INPUT, {'type': 'text'}));
     this.list = helper.createDom('DIV', {'class': getCssName(base, 'content'), 'id': id});
     helper.append(
       this.getElement()!,
@@ -199,7 +200,8 @@ export class FilteredMenu extends Menu {
           text.slice(end),
         )
       : helper.createTextNode(text);
-    const shortcut = (child as MenuItem).getAccelerator?.();
+    const item = child as MenuItem;
+    const shortcut = item.getAccelerator?.();
     child.setContent(
       shortcut
         ? [caption, helper.createDom('SPAN', MenuItem.ACCELERATOR_CLASS, shortcut)]

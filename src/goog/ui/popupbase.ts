@@ -286,7 +286,8 @@ export class PopupBase extends GoogEventTarget {
 
   /** Presses and keys are captured, so that content which stops them cannot keep the popup open. */
   private listenForDismissal(doc: Document): void {
-    if (this.hidesOnEscape) this.handler.listen(doc, DomEventType.KEYDOWN, this.onDocumentKey, true);
+    if (this.hidesOnEscape)
+      this.handler.listen(doc, DomEventType.KEYDOWN, this.onDocumentKey, true);
     if (this.autoHides) {
       this.handler.listen(doc, DomEventType.MOUSEDOWN, this.onPress, true);
       this.handler.listen(doc, DomEventType.BLUR, this.onBlur);
