@@ -6,7 +6,7 @@ import {startServer} from '../support/server.js';
 import {median} from './median.js';
 import {loadingSide, nodeSide, pageSide, type Side, type Task, type Turn} from './sides.js';
 
-export const GROUPS = ['array', 'uri', 'core', 'dates', 'streams', 'browser', 'content'];
+export const GROUPS = ['array', 'uri', 'core', 'dates', 'streams', 'browser', 'content', 'widgets'];
 const ROUNDS = 15;
 
 export interface Speed {
@@ -63,7 +63,7 @@ export async function* measureSpeed(chosen: string[]): AsyncGenerator<Speed> {
     for (const [name, {peer}] of Object.entries(workloads).filter(([key]) =>
       isChosen(group, key),
     )) {
-      const chromium = ['browser', 'content'].includes(group)
+      const chromium = ['browser', 'content', 'widgets'].includes(group)
         ? (browser ??= await launchChromium())
         : undefined;
       const starter = (library: string, scale = 1) => {
