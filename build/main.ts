@@ -19,7 +19,7 @@ import {ESM, esmTree, manifestWithEntries} from './steps/esm-tree.js';
 import {EXTERNS, externsFile} from './steps/exports.js';
 import {writeJar} from './steps/jar.js';
 import {LOCALE_SCRIPTS, perLocaleFiles, withLocales} from './steps/locales.js';
-import {looks} from './steps/looks.js';
+import {looks, STANDARD_CSS, standardStylesheets} from './steps/looks.js';
 import {translateAll} from './translate.js';
 
 const {values: options} = parseArgs({
@@ -40,6 +40,7 @@ async function build(): Promise<void> {
     new Map([...withLocales(tree, 'module'), ...(await looks())]),
   );
   writeTree([ESM, LOCALE_SCRIPTS], new Map([...esmTree(library, sources), ...perLocaleFiles()]));
+  writeTree([STANDARD_CSS], standardStylesheets());
   writeTree([CLI], await cliTree());
   fs.chmodSync(inProject(CLI, 'main.js'), 0o755);
   writeWhole('package.json', manifestWithEntries(sources));

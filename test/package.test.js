@@ -94,8 +94,9 @@ function specifyUses(name, workspace) {
 
   it(`gives as ${name} its stylesheets and images`, () => {
     const {resolve} = createRequire(workspace().path('app.js'));
-    for (const file of ['css/menu.css', 'css/editor/bubble.css', 'images/tree/cleardot.gif'])
-      expect(resolve(`${name}/${file}`)).toBe(resolve(`${name}/closure/goog/${file}`));
+    const files = ['css/menu.css', 'css/editor/bubble.css', 'images/tree/cleardot.gif'];
+    for (const file of files.flatMap((file) => [file, `closure/goog/${file}`]))
+      expect(path.basename(resolve(`${name}/${file}`))).toBe(path.basename(file));
   });
 
   it(`is used as ${name} by an ADVANCED compile with a glob`, async () => {

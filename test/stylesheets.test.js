@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import esbuild from 'esbuild';
 import {globSync} from 'tinyglobby';
 import {withPictures} from '../build/steps/looks.ts';
 import {inProject} from '../scripts/support/paths.ts';
@@ -137,6 +138,28 @@ describe('the stylesheets and images', () => {
     const decodeAll = (urls) =>
       Promise.all(urls.map((src) => Object.assign(new Image(), {src}).decode()));
     expect((await page.evaluate(decodeAll, images)).length).toBeGreaterThan(20);
+  });
+
+  it("use no newer syntax than Closure Stylesheets reads, at the original's paths", () => {
+    const NEWER =
+      /^ +[\w-]*(-inline|-block|inset|-(start|end)-radius)[\w-]*:|:(dir|is|where|has)\(|^ +[^/ ].*\{$/m;
+    expect(SHEETS.filter((file) => NEWER.test(read(OURS, file)))).toEqual([]);
+  });
+
+  it('can be imported by a program that is bundled', async () => {
+    const {outputFiles, warnings} = await esbuild.build({
+      stdin: {
+        contents: "import 'reclosure/css/all.css'; import 'reclosure/css/modern.css';",
+        resolveDir: inProject(),
+      },
+      bundle: true,
+      write: false,
+      outdir: 'out',
+    });
+    expect(warnings).toEqual([]);
+    const {text} = outputFiles.find(({path}) => path.endsWith('.css'));
+    for (const part of ['.goog-menuitem', 'margin-inline-start', '--goog-accent:'])
+      expect(text).toContain(part);
   });
 
   it('refuse a picture that does not exist', () => {

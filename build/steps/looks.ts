@@ -5,8 +5,10 @@ import {IMAGES, PICTURES} from '../../src/images/pictures.js';
 import {toSvg} from '../../src/images/shapes.js';
 import {cached, hashOfFiles} from '../cache.js';
 import type {Files} from '../output.js';
-import {BuildError, inProject, ROOT} from '../project.js';
+import {BuildError, inProject} from '../project.js';
 import {GOOG} from './closure-tree.js';
+
+export const STANDARD_CSS = 'dist/css';
 
 /**
  * Puts each `url('picture:NAME')` into the stylesheet itself. The original's URLs are absolute, so
@@ -23,6 +25,16 @@ export function withPictures(file: string, css: string): string {
   });
 }
 
+/**
+ * Closure Stylesheets refuses `margin-inline-start` and its kin, but knows the older names, which
+ * browsers keep as aliases.
+ */
+const withOlderNames = (css: string): string =>
+  css.replace(
+    /^( +)(margin|padding|border)-inline-(start|end)([^;]*;)/gm,
+    '$1-webkit-$2-$3$4\n$1-moz-$2-$3$4',
+  );
+
 async function encodeImages(): Promise<Array<[name: string, base64: string]>> {
   const {encode} = await import('../../src/images/encode.js');
   return Object.entries(IMAGES).map(([name, picture]) => [
@@ -31,14 +43,27 @@ async function encodeImages(): Promise<Array<[name: string, base64: string]>> {
   ]);
 }
 
+/** The stylesheets, by their paths from src/goog. */
+const stylesheets = (): Array<[file: string, css: string]> =>
+  globSync('**/*.css', {cwd: inProject('src/goog')}).map((file) => {
+    const css = fs.readFileSync(inProject('src/goog', file), 'utf8').replaceAll('\r\n', '\n');
+    return [file, withPictures(`src/goog/${file}`, css)];
+  });
+
+/** What goes into the Closure tree and the jar. */
 export async function looks(): Promise<Files<string | Uint8Array>> {
   const files: Files<string | Uint8Array> = new Map();
-  for (const file of globSync('src/goog/**/*.css', {cwd: ROOT})) {
-    const css = fs.readFileSync(inProject(file), 'utf8').replaceAll('\r\n', '\n');
-    files.set(file.replace('src/goog', GOOG), withPictures(file, css));
-  }
+  for (const [file, css] of stylesheets()) files.set(`${GOOG}/${file}`, withOlderNames(css));
   const inputs = hashOfFiles('src/images/*.ts', 'build/steps/looks.ts', 'package-lock.json');
   for (const [name, base64] of await cached([inputs], encodeImages))
     files.set(`${GOOG}/images/${name}`, Buffer.from(base64, 'base64'));
   return files;
 }
+
+/** The stylesheets for bundlers, whose minifiers may reorder a property that they do not know. */
+export const standardStylesheets = (): Files =>
+  new Map(
+    stylesheets()
+      .filter(([file]) => file.startsWith('css/'))
+      .map(([file, css]) => [file.replace('css', STANDARD_CSS), css]),
+  );
