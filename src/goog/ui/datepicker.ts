@@ -524,7 +524,7 @@ export class DatePicker extends Component {
     const base = this.getBaseCssClass();
     let button: HTMLElement | null;
     const hits = (className: string) => (button = this.part(className))?.contains(event.target);
-    let act: (this: DatePicker, click: BrowserEvent) => void;
+    let act;
     if (hits(getCssName(base, 'previousMonth'))) act = this.previousMonth;
     else if (hits(getCssName(base, 'nextMonth'))) act = this.nextMonth;
     else if (hits(getCssName(base, 'previousYear'))) act = this.previousYear;
@@ -536,7 +536,7 @@ export class DatePicker extends Component {
     else return;
     // A button would submit its form.
     event.preventDefault();
-    act.call(this, event);
+    (act as Function).call(this, event);
   }
 
   /** Opens the menu of months, or of years. */
