@@ -27,7 +27,7 @@ describe('goog.ui.Dialog', () => {
   compareWidgets('a rendered one', {
     ...DIALOG,
     markup: `${STYLE}<button>behind</button>`,
-    create: ({lib}) => new lib.ui.Dialog(),
+    create: ({lib}) => new lib.ui.Dialog(undefined, true),
     runs: 10,
   });
 

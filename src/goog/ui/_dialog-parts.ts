@@ -49,6 +49,11 @@ export function completeParts(
   return {titleBar, titleText, cross, content, buttonBar, made};
 }
 
+/** Tells whether `completeParts` had to make this part. */
+export function isMade(parts: DialogParts, part: Element): boolean {
+  return parts.made.indexOf(part) >= 0;
+}
+
 /** Tells screen readers that the title is the heading of the dialog. */
 export function markAsHeading(titleText: Element): void {
   setRole(titleText, Role.HEADING);

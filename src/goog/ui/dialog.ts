@@ -27,7 +27,7 @@ import {setElementShown, setOpacity} from '../style/style.js';
 import {ButtonSet} from './_button-set.js';
 import {closeLabel} from './_close-button.js';
 import {DialogEvent, EventType} from './_dialog-events.js';
-import {completeParts, keyForEnter, markAsHeading} from './_dialog-parts.js';
+import {completeParts, isMade, keyForEnter, markAsHeading} from './_dialog-parts.js';
 import type {DialogParts} from './_dialog-parts.js';
 import {dragLimitsOf, spaceAround} from './_modal-metrics.js';
 import {ModalPopup} from './modalpopup.js';
@@ -313,7 +313,12 @@ export class Dialog extends ModalPopup {
   /** Takes the title, content and buttons from the markup, and adds the parts that it lacks. */
   protected override decorateInternal(element: Element | null): void {
     super.decorateInternal(element!);
-    this.completeDom();
+    const parts = this.completeDom();
+    if (!isMade(parts, parts.titleText)) this.title = getTextContent(parts.titleText);
+    if (!isMade(parts, parts.buttonBar)) {
+      this.buttons = new ButtonSet(this.getDomHelper());
+      this.buttons.decorate(parts.buttonBar);
+    }
     this.setBackgroundElementOpacity(this.maskOpacity);
   }
 
@@ -340,11 +345,8 @@ export class Dialog extends ModalPopup {
     const helper = this.getDomHelper();
     const parts = completeParts(helper, this.getElement()!, this.prefix, () => this.getId());
     this.parts = parts;
-    const isNew = (part: Element): boolean => parts.made.indexOf(part) >= 0;
-    if (!isNew(parts.titleText)) this.title = getTextContent(parts.titleText);
-    if (isNew(parts.content) && this.content) setInnerHtml(parts.content, this.content);
-    if (isNew(parts.buttonBar)) this.renderButtons();
-    else (this.buttons = new ButtonSet(helper)).decorate(parts.buttonBar);
+    if (isMade(parts, parts.content) && this.content) setInnerHtml(parts.content, this.content);
+    if (isMade(parts, parts.buttonBar)) this.renderButtons();
     setElementShown(parts.cross, this.hasCross);
     return parts;
   }

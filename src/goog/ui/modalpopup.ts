@@ -9,7 +9,6 @@ import {dispose} from '../disposable/dispose.js';
 import {createTask} from '../dom/animationframe/animationframe.js';
 import {addAll} from '../dom/classlist.js';
 import * as dom from '../dom/dom.js';
-import {createBlank} from '../dom/iframe.js';
 import type {BrowserEvent} from '../events/browserevent.js';
 import {EventType as Dom} from '../events/eventtype.js';
 import {EventType as FocusEventType, FocusHandler} from '../events/focushandler.js';
@@ -219,8 +218,13 @@ export class ModalPopup extends Component {
     if (!this.mask) {
       const maskClass = getCssName(classes, 'bg');
       if (this.usesFrame) {
-        this.maskFrame = createBlank(helper);
-        this.maskFrame.className = maskClass;
+        // `goog.dom.iframe.createBlank` would bring the safe URL types into every program with a dialog.
+        this.maskFrame = helper.createDom('IFRAME', {
+          'class': maskClass,
+          'frameborder': 0,
+          'src': 'about:blank',
+          'style': 'border:0;vertical-align:bottom',
+        });
         style.setOpacity(this.maskFrame, 0);
       }
       this.mask = helper.createDom('DIV', maskClass);
