@@ -225,6 +225,11 @@ describe('goog.ui.TwoThumbSlider', () => {
     ]);
   });
 
+  it('has no highlight on a track that is shorter than its thumbs', () => {
+    const slider = stage.decorate(new TwoThumbSlider(), '<div style="width: 0"></div>');
+    expect(slider.getElement().firstChild.style.width).toBe('0px');
+  });
+
   it('says which thumb is dragged, and stops it at the other', async () => {
     const slider = stage.render(new TwoThumbSlider());
     slider.setValueAndExtent(50, 20);

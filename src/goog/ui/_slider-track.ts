@@ -70,7 +70,8 @@ export class Track {
   spanBetween(valueOffset: number, extentOffset: number, thumb: HTMLElement): number[] {
     const length = this.lengthOf(thumb);
     const half = Math.ceil(length / 2);
-    const gap = Math.abs(extentOffset - valueOffset);
+    // It is negative on a track that is shorter than its thumbs.
+    const gap = this.isVertical() ? valueOffset - extentOffset : extentOffset - valueOffset;
     return [
       (this.isVertical() ? extentOffset : valueOffset) + half,
       Math.max(0, gap + length - 2 * half),

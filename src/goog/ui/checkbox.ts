@@ -12,10 +12,10 @@ import type {BrowserEvent} from '../events/browserevent.js';
 import {EventType as DomEvent} from '../events/eventtype.js';
 import {KeyCodes} from '../events/keycodes.js';
 import type {KeyEvent} from '../events/keyevent.js';
+import {setDecorator} from './_decorators.js';
 import {CheckboxRenderer} from './checkboxrenderer.js';
 import {EventType} from './component.js';
 import {Control} from './control.js';
-import * as registry from './registry.js';
 
 /**
  * The three values of a checkbox.
@@ -109,10 +109,10 @@ export class Checkbox extends Control {
   }
 
   /** Space toggles the box. Enter is left for a form or a dialog. */
-  protected override handleKeyEventInternal(event: KeyEvent | null): boolean {
-    if (event?.keyCode == KeyCodes.SPACE) {
+  protected override handleKeyEventInternal(event: KeyEvent): boolean {
+    if (event.keyCode == KeyCodes.SPACE) {
       this.performActionInternal(event);
-      this.requestToggle(event as KeyEvent);
+      this.requestToggle(event);
     }
     return false;
   }
@@ -129,4 +129,4 @@ export class Checkbox extends Control {
   }
 }
 
-registry.setDecoratorByClassName(CheckboxRenderer.CSS_CLASS, () => new Checkbox());
+setDecorator(CheckboxRenderer.CSS_CLASS, () => new Checkbox());

@@ -25,10 +25,7 @@ export class CheckboxRenderer extends ControlRenderer {
     super();
   }
 
-  /**
-   * The shared instance.
-   * @nocollapse
-   */
+  /** The shared instance. */
   static override getInstance(): CheckboxRenderer {
     return instanceOf(CheckboxRenderer);
   }
@@ -41,15 +38,15 @@ export class CheckboxRenderer extends ControlRenderer {
     return Role.CHECKBOX;
   }
 
-  override createDom(control: Control | null): Element | null {
+  override createDom(control: Control): Element | null {
     const checkbox = control as Checkbox;
     const box = checkbox.getDomHelper().createDom('SPAN', this.getClassNames(checkbox).join(' '));
     this.setCheckboxState(box, checkbox.getChecked());
     return box;
   }
 
-  override decorate(checkbox: Control | null, element: Element | null): Element | null {
-    const box = super.decorate(checkbox!, element!)!;
+  override decorate(checkbox: Control, element: Element): Element | null {
+    const box = super.decorate(checkbox, element)!;
     const shows = (state: boolean | null) =>
       classlist.contains(box, this.getClassForCheckboxState(state));
     const state = shows(null) ? null : shows(true);

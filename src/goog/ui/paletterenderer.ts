@@ -44,10 +44,7 @@ export class PaletteRenderer extends ControlRenderer {
     super();
   }
 
-  /**
-   * The shared instance.
-   * @nocollapse
-   */
+  /** The shared instance. */
   static override getInstance(): PaletteRenderer {
     return instanceOf(PaletteRenderer);
   }

@@ -8,9 +8,9 @@ import {getCssName} from '../../base/base.js';
 import * as dom from '../dom/dom.js';
 import type {DomHelper} from '../dom/dom.js';
 import {instanceOf} from '../singleton/_instances.js';
+import {setDecorator} from './_decorators.js';
 import type {Control} from './control.js';
 import type {ControlContent} from './controlcontent.js';
-import * as registry from './registry.js';
 import {Tab} from './tab.js';
 import {Location} from './tabbar.js';
 import type {TabBar} from './tabbar.js';
@@ -32,10 +32,7 @@ export class RoundedTabRenderer extends TabRenderer {
     super();
   }
 
-  /**
-   * The shared instance.
-   * @nocollapse
-   */
+  /** The shared instance. */
   static override getInstance(): RoundedTabRenderer {
     return instanceOf(RoundedTabRenderer);
   }
@@ -96,7 +93,4 @@ export class RoundedTabRenderer extends TabRenderer {
   }
 }
 
-registry.setDecoratorByClassName(
-  RoundedTabRenderer.CSS_CLASS,
-  () => new Tab(null, RoundedTabRenderer.getInstance()),
-);
+setDecorator(RoundedTabRenderer.CSS_CLASS, () => new Tab(null, RoundedTabRenderer.getInstance()));

@@ -394,9 +394,9 @@ export class SliderBase extends Component {
     return abstractMethod();
   }
 
-  protected override decorateInternal(element: Element | null): void {
-    super.decorateInternal(element!);
-    classlist.add(element!, this.getCssClass(this.track.orientation));
+  protected override decorateInternal(element: Element): void {
+    super.decorateInternal(element);
+    classlist.add(element, this.getCssClass(this.track.orientation));
     this.createThumbs();
     this.setAriaRoles();
     if (!this.enabled) this.showEnabled();

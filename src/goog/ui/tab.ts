@@ -5,10 +5,10 @@
  */
 
 import type {DomHelper} from '../dom/dom.js';
+import {setDecorator} from './_decorators.js';
 import {State} from './component.js';
 import {Control} from './control.js';
 import type {ControlContent} from './controlcontent.js';
-import * as registry from './registry.js';
 import {TabRenderer} from './tabrenderer.js';
 
 /** A control that can be selected, and announces that and being disabled to its `TabBar`. */
@@ -42,4 +42,4 @@ export class Tab extends Control {
   }
 }
 
-registry.setDecoratorByClassName(TabRenderer.CSS_CLASS, () => new Tab(null));
+setDecorator(TabRenderer.CSS_CLASS, () => new Tab(null));

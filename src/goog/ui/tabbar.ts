@@ -7,12 +7,12 @@
 
 import type {DomHelper} from '../dom/dom.js';
 import type {Event as GoogEvent} from '../events/event.js';
+import {setDecorator} from './_decorators.js';
 import {Location} from './_tab-location.js';
 import {EventType} from './component.js';
 import type {Component} from './component.js';
 import {Container, Orientation} from './container.js';
 import type {Control} from './control.js';
-import * as registry from './registry.js';
 // Decorating a bar needs the tabs' decorator.
 import './tab.js';
 import {TabBarRenderer} from './tabbarrenderer.js';
@@ -157,4 +157,4 @@ export class TabBar extends Container {
   }
 }
 
-registry.setDecoratorByClassName(TabBarRenderer.CSS_CLASS, () => new TabBar());
+setDecorator(TabBarRenderer.CSS_CLASS, () => new TabBar());

@@ -20,10 +20,7 @@ export class TabRenderer extends ControlRenderer {
     super();
   }
 
-  /**
-   * The shared instance.
-   * @nocollapse
-   */
+  /** The shared instance. */
   static override getInstance(): TabRenderer {
     return instanceOf(TabRenderer);
   }
