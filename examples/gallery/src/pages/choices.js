@@ -30,9 +30,10 @@ exports.show = () => {
     );
   }
 
-  const select = new Select('Choose a tea');
+  const select = new Select();
   select.setAriaLabel('Tea');
   for (const tea of TEAS) select.addItem(new Option(tea));
+  select.setSelectedIndex(0);
   select.render(section('Select'));
   select.listen('change', () => say(select.getValue()));
 

@@ -30,8 +30,14 @@ exports.show = () => {
   new MenuButton('Document', menuOf(items)).render(section('Menu button'));
 
   const bar = menuBar.create();
-  bar.addChild(new MenuButton('File', menuOf(['New', 'Open'])), true);
-  bar.addChild(new MenuButton('Edit', menuOf(['Undo', 'Redo'])), true);
+  for (const [caption, ...commands] of [
+    ['File', 'New', 'Open'],
+    ['Edit', 'Undo', 'Redo'],
+  ]) {
+    const button = new MenuButton(caption, menuOf(commands));
+    button.setPreferredAriaRole('menuitem');
+    bar.addChild(button, true);
+  }
   bar.render(section('Menu bar'));
 
   const card = dom.createDom(

@@ -26,7 +26,9 @@ function field(title, ...more) {
 }
 
 exports.show = () => {
-  ac.createSimpleAutoComplete(BIRDS, field('Suggests birds: try “g”'), true);
+  const input = field('Suggests birds: try “g”');
+  const suggestions = ac.createSimpleAutoComplete(BIRDS, input, true);
+  suggestions.getRenderer().setWidthProvider(input);
 
   new LabelInput('Where did you see it?').render(section('With a hint'));
 

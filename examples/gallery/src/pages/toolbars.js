@@ -19,10 +19,11 @@ function withIcon(Type, icon, label) {
 }
 
 exports.show = () => {
-  const size = new ToolbarSelect('Size');
+  const size = new ToolbarSelect();
   size.setAriaLabel('Size');
   for (const name of ['Small', 'Normal', 'Large'])
     size.addItem(new Option(name));
+  size.setSelectedIndex(1);
 
   const toolbar = new Toolbar();
   for (const control of [
