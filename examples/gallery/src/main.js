@@ -17,7 +17,7 @@ const PAGES = new Map([
   ['ranges', 'Sliders and ratings'],
   ['dates', 'Dates'],
   ['colors', 'Colours'],
-  ['pickers', 'Sizes and characters'],
+  ['pickers', 'Other pickers'],
   ['trees', 'Trees'],
   ['tables', 'Tables'],
   ['dragging', 'Dragging'],

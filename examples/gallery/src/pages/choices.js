@@ -47,6 +47,7 @@ exports.show = () => {
   const filtered = new FilteredMenu();
   filtered.setFilterLabel('Search');
   for (const tea of TEAS) filtered.addChild(new MenuItem(tea), true);
+  filtered.listen('aftershow', () => filtered.getFilterInputElement().focus());
   const teas = new MenuButton('All teas', filtered);
   teas.setFocusablePopupMenu(true);
   teas.render(section('Filtered menu'));

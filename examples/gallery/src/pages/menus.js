@@ -42,7 +42,7 @@ exports.show = () => {
 
   const card = dom.createDom(
     'div',
-    {class: 'card', tabindex: 0},
+    {class: 'card', tabIndex: 0},
     'Right-click here',
   );
   section('Context menu', card);

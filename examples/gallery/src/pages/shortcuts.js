@@ -14,7 +14,7 @@ exports.show = () => {
   const lines = Object.entries(SHORTCUTS).map(([action, keys]) =>
     dom.createDom('div', null, dom.createDom('kbd', null, keys), ` ${action}`),
   );
-  const pad = dom.createDom('div', {tabindex: 0}, lines);
+  const pad = dom.createDom('div', {tabIndex: 0}, lines);
   section('Click the list, and then press', pad);
 
   const handler = new KeyboardShortcutHandler(pad);
