@@ -59,7 +59,7 @@ export const LAYERS: readonly Layer[] = [
     labs/useragent/test* useragent/useragenttestutil crypt/hashtester events/eventtargettester events/_tester*
     storage/storagetester storage/collectablestoragetester storage/mechanism/mechanismtest*
     storage/mechanism/mechanisms* storage/mechanism/iterablemechanismtests storage/mechanism/_checks`),
-  layer('widget testing', 'ui-testing', 'testing/ui/ testing/editor/ testing/graphics'),
+  layer('widget testing', 'ui-testing', 'testing/ui/ testing/multitestrunner testing/editor/ testing/graphics'),
 ];
 
 const covers = (place: string, stem: string): boolean =>

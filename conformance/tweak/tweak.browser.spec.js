@@ -1,4 +1,5 @@
 import {difference, itWithAsserts} from '../support/spec.js';
+import {itPassesAxe, useStage} from '../support/widgets.js';
 
 const {tweak} = goog;
 const {
@@ -13,14 +14,14 @@ const {
 /** Registers the entry with a registry for the query, and returns the entry. */
 const under = (query, entry) => (new Registry(query).register(entry), entry);
 
-describe('goog.tweak', () => {
-  beforeAll(() => {
-    const {href} = location;
-    history.replaceState(null, '', '?fast=TRUE&n=7&flags=-a,+B');
-    tweak.getRegistry();
-    history.replaceState(null, '', href);
-  });
+beforeAll(() => {
+  const {href} = location;
+  history.replaceState(null, '', '?fast=TRUE&n=7&flags=-a,+B');
+  tweak.getRegistry();
+  history.replaceState(null, '', href);
+});
 
+describe('goog.tweak', () => {
   it("reads the page's query, and otherwise gives the default", () => {
     tweak.registerBoolean('Fast', '');
     tweak.registerNumber('Count', '', 3, {paramName: 'n', label: 'How many'});
@@ -151,5 +152,103 @@ describe('goog.tweak.Registry', () => {
     'A `goog.tweak.Registry` has no tweak named `constructor` until one is registered.',
     () => new Registry('').hasEntry('constructor'),
     {original: true, ours: false},
+  );
+});
+
+describe('goog.tweak.TweakUi', () => {
+  const stage = useStage();
+  const labelsIn = (panel) =>
+    [...panel.lastChild.children].map(
+      (row) => row.firstChild.firstChild?.nodeValue ?? row.querySelector('label, a')?.textContent,
+    );
+  function show(...entries) {
+    const registry = new Registry('');
+    const ui = new tweak.TweakUi(registry);
+    registry.register(entries[0]);
+    stage.element.append(ui.render());
+    entries.slice(1).forEach((entry) => registry.register(entry));
+    return ui.getRootElement();
+  }
+  const send = (element, type, value) => {
+    element.value = value;
+    element.dispatchEvent(new Event(type));
+  };
+
+  it('lists settings, buttons, groups and namespaces, also those that come later', () => {
+    const group = new BooleanGroup('Group', '');
+    const root = show(
+      new StringSetting('b', ''),
+      new BooleanSetting('app.Inner', ''),
+      group,
+      new tweak.ButtonAction('Act', '', fail),
+      new BooleanInGroupSetting('Member', '', group),
+      new NumericSetting('a', ''),
+      new BooleanSetting('app.Also', ''),
+    );
+    expect(labelsIn(root)).toEqual(['a: ', 'b: ', 'Act', 'Group »', 'app »', undefined]);
+    const folds = [...root.querySelectorAll('fieldset')];
+    expect(folds.map((fold) => labelsIn(fold.lastChild))).toEqual([['Member'], ['Also', 'Inner']]);
+    folds[1].previousSibling.click();
+    expect(folds.map((fold) => fold.style.display)).toEqual(['none', '']);
+    expect(getComputedStyle(root).backgroundColor).toBe('rgb(255, 255, 204)');
+  });
+
+  it('keeps each control and its tweak in step', () => {
+    const [on, count, mood] = [
+      new BooleanSetting('A', ''),
+      new NumericSetting('B', ''),
+      new StringSetting('C', ''),
+    ];
+    const pressed = jasmine.createSpy();
+    mood.setValidValues(['calm', '<wild>']);
+    const root = show(on, count, mood, new tweak.ButtonAction('D', '', pressed));
+    const [box, field, list, button] = root.querySelectorAll('label > *');
+    box.click();
+    send(field, 'blur', '4');
+    send(field, 'blur', 'four');
+    send(list, 'change', '<wild>');
+    button.click();
+    expect([on, count, mood].map((one) => one.getNewValue())).toEqual([true, 4, '<wild>']);
+    mood.setValue('calm');
+    expect([field.value, list.value, pressed.calls.count()]).toEqual(['4', 'calm', 1]);
+  });
+
+  it('shows a description as text, alone or with all the others', () => {
+    const live = new BooleanSetting('A', '<i>');
+    live.setRestartRequired(false);
+    const panel = new tweak.EntriesPanel([live, new BooleanSetting('B', 'b')]);
+    stage.element.append(panel.render());
+    const marks = [...panel.getRootElement().querySelectorAll('b')];
+    const shown = () =>
+      marks.map(({nextSibling}) => !nextSibling.style.display && nextSibling.textContent);
+    marks[0].click();
+    expect(shown()).toEqual(['<i>(no restart required)', false]);
+    panel.toggleAllDescriptions();
+    expect(shown()[1]).toBe('b');
+  });
+
+  it('loads the page again with the new values', () => {
+    const [registry, setting] = [new Registry(''), new BooleanSetting('On', '')];
+    const place = {search: '', reload: jasmine.createSpy()};
+    const helper = Object.assign(new goog.dom.DomHelper(), {getWindow: () => ({location: place})});
+    registry.register(setting);
+    const apply = new tweak.TweakUi(registry, helper).render().lastChild.lastChild;
+    setting.setValue(true);
+    apply.click();
+    expect([place.search.endsWith('on=1'), place.reload.calls.count()]).toEqual([true, 0]);
+    apply.click();
+    expect(place.reload).toHaveBeenCalled();
+  });
+
+  it("shows the page's own tweaks, at once or behind a link", () => {
+    expect(tweak.TweakUi.create().className).toBe(' goog-tweak-root');
+    const holder = stage.element.appendChild(tweak.TweakUi.createCollapsible());
+    expect(holder.textContent).toBe('Show Tweaks');
+    holder.firstChild.click();
+    expect(holder.lastChild.firstChild.textContent).toBe('Hide Tweaks');
+  });
+
+  itPassesAxe('labels its controls', () =>
+    show(new StringSetting('a', ''), new BooleanSetting('b', '')),
   );
 });
