@@ -1,6 +1,12 @@
-import {records} from './inputs.js';
+import {list, records, sentence} from './inputs.js';
 
-export const namespaces = ['goog.ui.Menu', 'goog.ui.MenuItem'];
+export const namespaces = [
+  'goog.ui.Menu',
+  'goog.ui.MenuItem',
+  'goog.ui.DatePicker',
+  'goog.ui.ac',
+  'goog.ui.tree.TreeControl',
+];
 
 export const workloads = {
   'render and dispose of a menu': {
@@ -12,6 +18,51 @@ export const workloads = {
       const shown = menu.getElement().childElementCount;
       menu.dispose();
       return shown;
+    },
+  },
+  'expand a tree': {
+    input: (scale) => list(5000 * scale, () => sentence(2)),
+    run({ui}, labels) {
+      const tree = new ui.tree.TreeControl('root');
+      const nodes = [tree];
+      labels.forEach((label, at) =>
+        nodes.push(nodes[Math.floor(at / 10)].add(tree.createNode(label))),
+      );
+      tree.render();
+      tree.expandAll();
+      const rows = tree.getElement().getElementsByClassName('goog-tree-row').length;
+      tree.dispose();
+      return rows;
+    },
+  },
+  'filter suggestions': {
+    input: (scale) => list(10_000 * scale, (at) => `${sentence(3)} ${at}`),
+    run({ui}, rows) {
+      const field = document.body.appendChild(document.createElement('input'));
+      const completer = ui.ac.createSimpleAutoComplete(rows, field, false, true);
+      field.focus();
+      // Common, rare, and mistyped.
+      const shown = [rows[0].slice(0, 2), `${rows.length - 1}`, `${rows[0].slice(0, 4)}q`].map(
+        (text) => {
+          field.value = text;
+          completer.update();
+          return completer.getAllSuggestions();
+        },
+      );
+      completer.dispose();
+      field.remove();
+      return shown;
+    },
+  },
+  'page a DatePicker': {
+    input: (scale) => 24 * scale,
+    run({ui}, months) {
+      const picker = new ui.DatePicker(new Date(2021, 8, 15));
+      picker.render();
+      for (let month = 0; month < months; month++) picker.nextMonth();
+      const text = picker.getElement().textContent;
+      picker.dispose();
+      return text;
     },
   },
 };
