@@ -135,7 +135,7 @@ export class MenuButton extends Button {
     this.getMenu().addChildAt(item, index, true);
   }
 
-  /** Removes an item from the menu, and disposes of it. */
+  /** Takes an item out for good: it is disposed of. */
   removeItem(item: Control): void {
     this.getMenu().removeChild(item, true)?.dispose();
   }

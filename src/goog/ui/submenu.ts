@@ -105,7 +105,7 @@ export class SubMenu extends MenuItem {
     this.getMenu().addChildAt(item, index, true);
   }
 
-  /** Removes an item from the menu, and disposes of it. */
+  /** Takes an item out for good: it is disposed of. */
   removeItem(item: Control): void {
     this.getMenu().removeChild(item, true)?.dispose();
   }
