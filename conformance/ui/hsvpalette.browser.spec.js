@@ -66,6 +66,13 @@ describe('goog.ui.HsvPalette', () => {
 });
 
 describe('goog.ui.HsvaPalette', () => {
+  it('is opaque by default, and takes null for transparent', () => {
+    const colors = [undefined, null].map((alpha) =>
+      new HsvaPalette(null, null, alpha).getColorRgbaHex(),
+    );
+    expect(colors).toEqual(['#ff0000ff', '#ff000000']);
+  });
+
   it('has an opacity beside its colour', async () => {
     const palette = stage.render(new HsvaPalette(null, 'blue', 0.5));
     expect([palette.getColorRgbaHex(), partOf(palette, 'swatch').style.opacity]).toEqual([

@@ -107,6 +107,13 @@ describe('goog.ui.Ratings', () => {
     {original: [], ours: ['a']},
   );
 
+  difference(
+    'plain-fault',
+    '`goog.ui.Ratings` decorates an element whose `select` is inside another.',
+    () => stage.decorate(new Ratings(), `<div>${SELECT}</div>`).getValue(),
+    {original: {thrown: jasmine.any(DOMException)}, ours: 'Fair'},
+  );
+
   itPassesAxe(
     'is accessible with a name',
     () => void (stage.render(new Ratings()).getElement().ariaLabel = 'Quality'),

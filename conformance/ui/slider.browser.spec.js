@@ -202,6 +202,17 @@ describe('goog.ui.Slider', () => {
     {original: [null, null, null], ours: ['vertical', 'true', 'true']},
   );
 
+  difference(
+    'plain-fault',
+    'A slider can be disabled before it is rendered.',
+    () => {
+      const slider = new Slider();
+      slider.setEnabled(false);
+      return stage.render(slider).getElement().className;
+    },
+    {original: {thrown: jasmine.any(Error)}, ours: 'goog-slider-horizontal goog-slider-disabled'},
+  );
+
   it('leaves the classes and the thumbs to a subclass', () => {
     expect(() => new SliderBase().getCssClass('vertical')).toThrow();
     expect(() => new SliderBase().createThumbs()).toThrow();

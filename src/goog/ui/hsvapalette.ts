@@ -43,7 +43,7 @@ export class HsvaPalette extends HsvPalette {
     className?: string,
   ) {
     super(domHelper, initialColor, className || getCssName('goog-hsva-palette'));
-    this.opacity = alpha ?? 1;
+    this.opacity = alpha === undefined ? 1 : alpha;
   }
 
   override createDom(): void {
