@@ -3,6 +3,10 @@ import {list, records, sentence} from './inputs.js';
 export const namespaces = [
   'goog.ui.Menu',
   'goog.ui.MenuItem',
+  'goog.ui.Toolbar',
+  'goog.ui.ToolbarButton',
+  'goog.ui.ToolbarSeparator',
+  'goog.ui.ToolbarToggleButton',
   'goog.ui.DatePicker',
   'goog.ui.ac',
   'goog.ui.tree.TreeControl',
@@ -18,6 +22,22 @@ export const workloads = {
       const shown = menu.getElement().childElementCount;
       menu.dispose();
       return shown;
+    },
+  },
+  'decorate a toolbar': {
+    input(scale) {
+      const group =
+        '<div class="goog-toolbar-button">Cut</div> <div class="goog-toolbar-button">Copy</div> <div class="goog-toolbar-toggle-button">Bold</div> <hr>';
+      return Object.assign(document.createElement('div'), {innerHTML: group.repeat(10 * scale)});
+    },
+    run({ui}, template) {
+      const element = document.body.appendChild(template.cloneNode(true));
+      const toolbar = new ui.Toolbar();
+      toolbar.decorate(element);
+      const found = toolbar.getChildCount();
+      toolbar.dispose();
+      element.remove();
+      return found;
     },
   },
   'expand a tree': {
