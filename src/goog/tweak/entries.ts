@@ -22,7 +22,8 @@ export class BaseEntry {
   label: string;
   /** What it does. */
   description: string;
-  protected logger: log.Logger | null = log.getLogger('goog.tweak.BaseEntry');
+  /** Where it warns of bad values. Each class has its own, on its prototype. */
+  logger!: log.Logger | null;
   private readonly id: string;
   private callbacks: Function[] = [];
   private needsRestart: boolean = true;
@@ -92,7 +93,6 @@ export class BaseSetting extends BaseEntry {
   constructor(id: string, description: string) {
     super(id, description);
     assert(/^[\w.]*$/.test(id), 'Tweak id contains illegal characters: %s', id);
-    this.logger = log.getLogger('goog.tweak.BaseSetting');
     this.paramName = this.getId().toLowerCase();
   }
 
@@ -150,7 +150,6 @@ export class BasePrimitiveSetting<T = any> extends BaseSetting {
 
   constructor(id: string, description: string, defaultValue: T) {
     super(id, description);
-    this.logger = log.getLogger('goog.tweak.BasePrimitiveSetting');
     this.fallback = defaultValue;
   }
 
@@ -209,7 +208,6 @@ export class StringSetting extends BasePrimitiveSetting<string> {
 
   constructor(id: string, description: string) {
     super(id, description, '');
-    this.logger = log.getLogger('goog.tweak.StringSetting');
   }
 
   /** The values that the panel offers, if it offers a choice. */
@@ -248,7 +246,6 @@ export class NumericSetting extends BasePrimitiveSetting<number> {
 
   constructor(id: string, description: string) {
     super(id, description, 0);
-    this.logger = log.getLogger('goog.tweak.NumericSetting');
   }
 
   /** The values that the panel offers, if it offers a choice. */
@@ -284,7 +281,6 @@ export class NumericSetting extends BasePrimitiveSetting<number> {
 export class BooleanSetting extends BasePrimitiveSetting<boolean> {
   constructor(id: string, description: string) {
     super(id, description, false);
-    this.logger = log.getLogger('goog.tweak.BooleanSetting');
   }
 
   /** `1` or `0`. */
@@ -305,7 +301,6 @@ export class BooleanInGroupSetting extends BooleanSetting {
 
   constructor(id: string, description: string, group: BooleanGroup) {
     super(id, description);
-    this.logger = log.getLogger('goog.tweak.BooleanInGroupSetting');
     this.token = this.getId().toLowerCase();
     this.group = group;
     super.setParamName(null);
@@ -339,7 +334,6 @@ export class BooleanGroup extends BaseSetting {
 
   constructor(id: string, description: string) {
     super(id, description);
-    this.logger = log.getLogger('goog.tweak.BooleanGroup');
   }
 
   /** The switches, by their tokens in lower case. */
@@ -378,3 +372,12 @@ export class BooleanGroup extends BaseSetting {
     this.mentions = (text || '').split(',').map((token) => token.trim().toLowerCase());
   }
 }
+
+BaseEntry.prototype.logger = log.getLogger('goog.tweak.BaseEntry');
+BaseSetting.prototype.logger = log.getLogger('goog.tweak.BaseSetting');
+BasePrimitiveSetting.prototype.logger = log.getLogger('goog.tweak.BasePrimitiveSetting');
+StringSetting.prototype.logger = log.getLogger('goog.tweak.StringSetting');
+NumericSetting.prototype.logger = log.getLogger('goog.tweak.NumericSetting');
+BooleanSetting.prototype.logger = log.getLogger('goog.tweak.BooleanSetting');
+BooleanInGroupSetting.prototype.logger = log.getLogger('goog.tweak.BooleanInGroupSetting');
+BooleanGroup.prototype.logger = log.getLogger('goog.tweak.BooleanGroup');

@@ -323,23 +323,23 @@ export class ServerChart extends Component {
     this.write(UriParam.LEGEND_POSITION, position);
   }
 
-  /** The number of grid lines along the x axis. */
+  /** Into how many parts the grid cuts the width. */
   getGridX(): number {
     return this.gridX;
   }
 
-  /** Sets the number of grid lines along the x axis. */
+  /** Has the grid cut the width into equal parts, or with 0 leave it whole. */
   setGridX(count: number): void {
     this.gridX = count;
     this.writeGrid();
   }
 
-  /** The number of grid lines along the y axis. */
+  /** Into how many parts the grid cuts the height. */
   getGridY(): number {
     return this.gridY;
   }
 
-  /** Sets the number of grid lines along the y axis. */
+  /** Has the grid cut the height into equal parts, or with 0 leave it whole. */
   setGridY(count: number): void {
     this.gridY = count;
     this.writeGrid();

@@ -99,9 +99,9 @@ export class MediaModel {
   private url: string | undefined;
   private caption: string | undefined;
   private description: string | undefined;
-  private type: MimeType | undefined;
+  private mimeType: MimeType | undefined;
   private medium: Medium | undefined;
-  private duration: number | undefined;
+  private seconds: number | undefined;
   private width: number | undefined;
   private height: number | undefined;
   private player: Player | undefined;
@@ -114,18 +114,18 @@ export class MediaModel {
     url?: string,
     caption?: string,
     description?: string,
-    type?: MimeType,
+    mimeType?: MimeType,
     medium?: Medium,
-    duration?: number,
+    seconds?: number,
     width?: number,
     height?: number,
   ) {
     this.url = url;
     this.caption = caption;
     this.description = description;
-    this.type = type;
+    this.mimeType = mimeType;
     this.medium = medium;
-    this.duration = duration;
+    this.seconds = seconds;
     this.width = width;
     this.height = height;
   }
@@ -165,12 +165,12 @@ export class MediaModel {
 
   /** The MIME type. */
   getType(): MimeType | undefined {
-    return this.type;
+    return this.mimeType;
   }
 
   /** Sets the MIME type. */
-  setType(type: MimeType): MediaModel {
-    this.type = type;
+  setType(mimeType: MimeType): MediaModel {
+    this.mimeType = mimeType;
     return this;
   }
 
@@ -187,12 +187,12 @@ export class MediaModel {
 
   /** The length in seconds. */
   getDuration(): number | undefined {
-    return this.duration;
+    return this.seconds;
   }
 
   /** Sets the length in seconds. */
-  setDuration(duration: number): MediaModel {
-    this.duration = duration;
+  setDuration(seconds: number): MediaModel {
+    this.seconds = seconds;
     return this;
   }
 
