@@ -44,7 +44,7 @@ exports.show = () => {
     'The pull of the Moon and the Sun.',
   );
   section('Zippy', question, answer);
-  new AnimatedZippy(question, answer);
+  new AnimatedZippy(question, answer, false, undefined, 'button');
 
   const [first, second] = [new Component(), new Component()];
   const split = new SplitPane(first, second, SplitPane.Orientation.HORIZONTAL);
