@@ -28,7 +28,7 @@ function field(title, ...more) {
 exports.show = () => {
   const input = field('Suggests birds: try “g”');
   const suggestions = ac.createSimpleAutoComplete(BIRDS, input, true);
-  suggestions.getRenderer().setWidthProvider(input);
+  suggestions.getRenderer().setRightAlign(document.dir === 'rtl');
 
   new LabelInput('Where did you see it?').render(section('With a hint'));
 
