@@ -28,6 +28,18 @@ describe('goog.ui.DatePicker', () => {
     },
   );
 
+  agree('keeps its weeks when the global locale changes', [fc.nat(6)], (lib, FIRSTDAYOFWEEK) => {
+    const picker = new lib.ui.DatePicker(new lib.date.Date(2021, 8, 15));
+    const real = lib.i18n.DateTimeSymbols;
+    lib.i18n.DateTimeSymbols = {...real, FIRSTDAYOFWEEK};
+    try {
+      picker.createDom();
+      return picker.getElement().textContent;
+    } finally {
+      lib.i18n.DateTimeSymbols = real;
+    }
+  });
+
   compareWidgets('a rendered one', {
     create({lib, watch, stage}) {
       const picker = watch(new lib.ui.DatePicker(), 'picker');

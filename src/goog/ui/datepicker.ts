@@ -108,10 +108,12 @@ export class DatePicker extends Component {
     this.weekdayClasses[locale.WEEKENDRANGE[0]] = getCssName(base, 'wkend-start');
     this.weekdayClasses[locale.WEEKENDRANGE[1]] = getCssName(base, 'wkend-end');
     const chosen = (this.chosen = new GoogDate(date));
-    chosen.setFirstDayOfWeek(locale.FIRSTDAYOFWEEK);
-    chosen.setFirstWeekCutOffDay(locale.FIRSTWEEKCUTOFFDAY);
-    this.month = chosen.clone();
-    this.month.setDate(1);
+    this.month = shifted(chosen, 0, 1 - chosen.getDate());
+    // A date that is not told its weeks would follow a later change of the global locale.
+    [chosen, this.month].forEach((day) => {
+      day.setFirstDayOfWeek(locale.FIRSTDAYOFWEEK);
+      day.setFirstWeekCutOffDay(locale.FIRSTWEEKCUTOFFDAY);
+    });
   }
 
   /** What every class name starts with. */
