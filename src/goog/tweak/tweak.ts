@@ -36,7 +36,9 @@ let openGroup: BooleanGroup | null = null;
 
 /** The page's registry. */
 export function getRegistry(): Registry {
-  return (registry_ ||= new Registry(window.location.search));
+  // A statement of its own: when the compiler strips tweaks, it refuses any other assignment.
+  if (!registry_) registry_ = new Registry(window.location.search);
+  return registry_;
 }
 
 function configure(entry: BaseEntry, config: ConfigParams): void {
