@@ -64,6 +64,8 @@ function compareInPage(texts) {
     (name) => COMPARED.test(name) && !/-(block|inline|start|end)\b/.test(name),
   );
   const selectors = [...sheets[0].cssRules].flatMap(({selectorText}) => selectorText.split(', '));
+  // One element has both classes, so the order of their rules matters.
+  selectors.push('.goog-char-picker-grid.goog-char-picker-recents');
   document.body.replaceChildren(
     ...[...new Set(selectors)].filter((one) => !FOR_OLD_BROWSERS.test(one)).map(sample),
   );
