@@ -21,8 +21,10 @@ function renameParameters(script: Script, fn: acorn.Node, names: Map<string, str
     for (const property of node.properties)
       if (property.type === 'Property' && property.shorthand) shorthands.add(property.start);
   });
-  const program = {type: 'Program', body: [{type: 'ExpressionStatement', expression: fn}]};
-  const {scopes} = analyze(program as Program, {ecmaVersion: 2022});
+  const body = [{type: 'ExpressionStatement', expression: fn}];
+  const {scopes} = analyze({type: 'Program', sourceType: 'script', body} as Program, {
+    ecmaVersion: 2022,
+  });
   for (const {name, identifiers, references} of scopes.find(({type}) => type === 'function')!
     .variables) {
     if (!names.has(name)) continue;

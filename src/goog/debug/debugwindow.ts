@@ -42,12 +42,12 @@ export class DebugWindow {
 
   /** Names the window and its cookies. */
   protected identifier: string;
-  protected welcomeMessage: string = 'LOGGING';
-  protected win: Window | null = null;
+  protected welcomeMessage!: string;
+  protected win!: Window | null;
   /** What is still to be written to the window. */
   protected outputBuffer: SafeHtml[] = [];
   /** When the buffer was last written. */
-  protected lastCall: number = 0;
+  protected lastCall!: number;
 
   private readonly handler: LogRecordHandler;
   private readonly muted: Set<string> = new Set();
@@ -240,3 +240,8 @@ export class DebugWindow {
     }, PLACE_INTERVAL);
   }
 }
+
+// On the prototype, where a subclass replaces them.
+(DebugWindow.prototype as object as {welcomeMessage: string}).welcomeMessage = 'LOGGING';
+(DebugWindow.prototype as object as {win: Window | null}).win = null;
+(DebugWindow.prototype as object as {lastCall: number}).lastCall = 0;

@@ -1,4 +1,4 @@
-/** @fileoverview Controls that are only for show. */
+/** @fileoverview Controls that do not handle input themselves. */
 
 import {State} from './component.js';
 import type {Control} from './control.js';
@@ -9,4 +9,11 @@ export function makeInert(control: Control): void {
     control.setSupportedState(state, false),
   );
   control.setStateInternal(State.DISABLED);
+}
+
+/** For a native element, which sees to the mouse, the focus and its states. */
+export function leaveInputToBrowser(control: Control): void {
+  control.setHandleMouseEvents(false);
+  control.setAutoStates(State.ALL, false);
+  control.setSupportedState(State.FOCUSED, false);
 }

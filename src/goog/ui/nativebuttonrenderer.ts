@@ -6,6 +6,7 @@
 import type {Role} from '../a11y/aria/roles.js';
 import * as classlist from '../dom/classlist.js';
 import {instanceOf} from '../singleton/_instances.js';
+import {leaveInputToBrowser} from './_inert.js';
 import type {Button} from './button.js';
 import {ButtonRenderer} from './buttonrenderer.js';
 import {State} from './component.js';
@@ -80,10 +81,4 @@ export class NativeButtonRenderer extends ButtonRenderer {
   override setRightToLeft(element: Element | null, rightToLeft: boolean): void {}
 
   protected override updateAriaState(element: Element, state: State, enable: boolean): void {}
-}
-
-function leaveInputToBrowser(button: Control): void {
-  button.setHandleMouseEvents(false);
-  button.setAutoStates(State.ALL, false);
-  button.setSupportedState(State.FOCUSED, false);
 }

@@ -40,7 +40,7 @@ function captionOfAll(): string {
  * on the checkbox sends the `action` of one of those.
  */
 export class SelectionMenuButton extends MenuButton {
-  protected selectionState: SelectionState = SelectionState.NONE;
+  protected selectionState!: SelectionState;
   private readonly itemRenderer: MenuItemRenderer | null | undefined;
 
   /** @param itemRenderer For the two items that it makes. */
@@ -154,5 +154,9 @@ export class SelectionMenuButton extends MenuButton {
     this.setSelectionState(isAll ? SelectionState.ALL : SelectionState.NONE);
   }
 }
+
+// On the prototype, where a subclass replaces it.
+(SelectionMenuButton.prototype as object as {selectionState: SelectionState}).selectionState =
+  SelectionState.NONE;
 
 setDecorator(getCssName('goog-selectionmenubutton-button'), () => new SelectionMenuButton());

@@ -6,17 +6,11 @@
 import {getCssName} from '../../base/base.js';
 import type {Role} from '../a11y/aria/roles.js';
 import {instanceOf} from '../singleton/_instances.js';
+import {leaveInputToBrowser} from './_inert.js';
 import {State} from './component.js';
 import type {Control} from './control.js';
 import type {ControlContent} from './controlcontent.js';
 import {ControlRenderer} from './controlrenderer.js';
-
-/** The element sees to the mouse, the focus, the direction and the ARIA states. */
-function leaveToBrowser(control: Control): void {
-  control.setHandleMouseEvents(false);
-  control.setAutoStates(State.ALL, false);
-  control.setSupportedState(State.FOCUSED, false);
-}
 
 /** Makes or decorates a `<textarea>`. */
 export class TextareaRenderer extends ControlRenderer {
@@ -44,7 +38,7 @@ export class TextareaRenderer extends ControlRenderer {
 
   /** Makes the element. */
   override createDom(control: Control): Element {
-    leaveToBrowser(control);
+    leaveInputToBrowser(control);
     const attributes = {
       'class': this.getClassNames(control).join(' '),
       'disabled': !control.isEnabled(),
@@ -59,7 +53,7 @@ export class TextareaRenderer extends ControlRenderer {
 
   /** Takes the element's value for the content. */
   override decorate(control: Control | null, element: Element | null): Element | null {
-    leaveToBrowser(control!);
+    leaveInputToBrowser(control!);
     super.decorate(control!, element!);
     control!.setContent((element as HTMLTextAreaElement).value);
     return element;
