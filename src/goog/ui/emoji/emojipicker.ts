@@ -1,6 +1,7 @@
 /**
  * @fileoverview Pages of emoji, with a tab for each.
  * @provide goog.ui.emoji.EmojiPicker = EmojiPicker
+ * @suppress {deprecated} `getTabPane` gives a `TabPane`.
  */
 
 import {getCssName} from '../../../base/base.js';
