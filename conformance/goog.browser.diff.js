@@ -4,7 +4,10 @@ import {publicNames} from '../build/public-names.ts';
 const DIFFERENT = ['goog.ENABLE_DEBUG_LOADER', 'goog.DEPENDENCIES_ENABLED', 'goog.basePath'];
 /** These are random, or numbered in the order in which files load. */
 const GENERATED =
-  /\.Listenable\.IMPLEMENTED_BY_PROP$|\.(BufferedViewportSizeMonitor|WebChannel|WebSocket)\.EventType\.|\.MockClock\.nextId$/;
+  /\.Listenable\.IMPLEMENTED_BY_PROP$|\.(BufferedViewportSizeMonitor|WebChannel|WebSocket|eventTargetTester)\.EventType\.|\.MockClock\.nextId$/;
+/** These come from `getUniqueId`, so only what precedes their number is compared. */
+const NUMBERED =
+  /\.(PixelDensityMonitor|Palette|SliderBase)\.EventType\.|\.AnimatedZippy\.Events\./;
 
 describe('every public constant, define and enum value', () => {
   it('is the same in both libraries', () => {
@@ -15,7 +18,10 @@ describe('every public constant, define and enum value', () => {
       (name) =>
         mine.has(name) && isConstant(name) && !DIFFERENT.includes(name) && !GENERATED.test(name),
     );
-    const valuesIn = (names) => Object.fromEntries(shared.map((name) => [name, names.get(name)]));
+    const valueIn = (names, name) =>
+      NUMBERED.test(name) ? names.get(name).replace(/_\d+$/, '_') : names.get(name);
+    const valuesIn = (names) =>
+      Object.fromEntries(shared.map((name) => [name, valueIn(names, name)]));
     expect(shared).toContain('goog.LOCALE');
     expect(valuesIn(mine)).toEqual(valuesIn(theirs));
   });

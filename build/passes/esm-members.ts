@@ -11,6 +11,24 @@ export interface EsModule {
   declarations: string;
 }
 
+/**
+ * Under Closure a class's members are its own: `Menu.EventType` need not be a kind of
+ * `Container.EventType`. TypeScript objects to that, at the class's name.
+ */
+const withOwnStatics = (declarations: string, name: string): string =>
+  declarations.replace(
+    new RegExp(`^(export )?declare (abstract )?class ${name}(<.*>)? extends `, 'm'),
+    "// @ts-ignore: its members hide its base class's.\n$&",
+  );
+
+/** Only its own module can merge a namespace with a class, so that is augmented. */
+function augmentation(source: Source, owner: Export, values: string[]): string {
+  const file = path.posix.relative(path.posix.dirname(source.path), owner.declaredIn);
+  const constants = values.map((name) => `        const ${name}: typeof members.${name};\n`);
+  const namespace = `    namespace ${owner.localName} {\n${constants.join('')}    }\n`;
+  return `declare module './${file.replace(/\.ts$/, '.js')}' {\n${namespace}}\n`;
+}
+
 export function attachMembers(
   {code, declarations}: EsModule,
   source: Source,
@@ -30,6 +48,11 @@ export function attachMembers(
         .join('');
     else if (values.length)
       assignments += `export const ${owner.name} = {${values.map((name) => `${name}: members.${name}`).join(', ')}};\n`;
+    if (owner.kind === 'value' && owner.declaredIn !== source.path) {
+      namespaces += augmentation(source, owner, values);
+      continue;
+    }
+    declarations = withOwnStatics(declarations, owner.localName);
     const aliases = members.map(({name}) => `    export import ${name} = members.${name};\n`);
     const modifier = owner.localName === owner.name ? 'export declare' : 'declare';
     namespaces += `${modifier} namespace ${owner.localName} {\n${aliases.join('')}}\n`;

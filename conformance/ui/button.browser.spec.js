@@ -1,4 +1,5 @@
 import {expectCalls} from '../support/calls.js';
+import {itUncompiled} from '../support/spec.js';
 import {click, eventsOf, hover, itPassesAxe, press, useStage} from '../support/widgets.js';
 
 const {
@@ -40,11 +41,18 @@ describe('goog.ui.Button', () => {
     expect(actions).toEqual(['action']);
   });
 
-  it('decorates native buttons only', () => {
+  // The bundle holds `goog.ui.style.app.ButtonRenderer`, which takes this class as it loads.
+  itUncompiled('is what decorates the class goog-button', () => {
     const button = stage.own(
-      goog.ui.decorate(
-        stage.add('<input type="submit" class="goog-button" value="Go" title="T" disabled>'),
-      ),
+      goog.ui.decorate(stage.add('<input type="submit" class="goog-button">')),
+    );
+    expect(button.getRenderer()).toBe(NativeButtonRenderer.getInstance());
+  });
+
+  it('decorates native buttons only', () => {
+    const button = stage.own(new Button());
+    button.decorate(
+      stage.add('<input type="submit" class="goog-button" value="Go" title="T" disabled>'),
     );
     expectCalls(button, [
       ['getValue', 'Go'],

@@ -48,3 +48,12 @@ export class Retrying extends Deferred<number> {
     return super.addCallback<T>(callback, scope);
   }
 }
+
+export class Prompt extends goog.ui.Dialog {
+  offerOk(): goog.ui.Dialog.EventType {
+    const {ButtonSet, EventType} = goog.ui.Dialog;
+    typeOf(ButtonSet.DefaultButtons.OK.caption).is<string>(true);
+    this.setButtonSet(new ButtonSet().addButton(ButtonSet.DefaultButtons.OK));
+    return EventType.SELECT;
+  }
+}

@@ -14,6 +14,7 @@ import type {BrowserEvent} from '../../events/browserevent.js';
 import {KeyCodes} from '../../events/keycodes.js';
 import {SafeHtml} from '../../html/safehtml.js';
 import {SafeStyle} from '../../html/safestyle.js';
+import {pure} from '../../reflect/_pure.js';
 import {unescapeEntities} from '../../string/string.js';
 import {setElementShown} from '../../style/style.js';
 import {Timer} from '../../timer/timer.js';
@@ -51,7 +52,7 @@ export class BaseNode extends Component {
   /** What nodes use unless they are given another configuration. */
   static defaultConfig: Config = DEFAULT_CONFIG;
   /** The nodes that are in a document, by id. */
-  protected static allNodes: {[id: string]: BaseNode} = Object.create(null);
+  protected static allNodes: {[id: string]: BaseNode} = pure(() => Object.create(null));
   /** The methods that write markup, as they are before anyone replaces one. */
   private static readonly plain: MarkupMethods = {
     whole: BaseNode.prototype.toSafeHtml,
