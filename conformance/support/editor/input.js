@@ -1,0 +1,33 @@
+// Real input into whatever has the focus.
+import {drive} from '../spec.js';
+
+export const type = (text) => drive('keyboard.type', text);
+
+/** Has an input method show `draft`, and then enter `text`. */
+export async function compose(draft, text) {
+  const end = draft.length;
+  await drive('Input.imeSetComposition', {text: draft, selectionStart: end, selectionEnd: end});
+  await drive('Input.insertText', {text});
+}
+
+/** Puts markup on the clipboard, unseen by the field, and presses Ctrl+V there. */
+export async function paste(field, markup) {
+  const view = field.getElement().ownerDocument.defaultView;
+  const copying = new AbortController();
+  const intercept = (event) => {
+    event.stopPropagation();
+    if (event.type !== 'copy') return;
+    event.clipboardData.setData('text/html', markup);
+    event.preventDefault();
+  };
+  await fetch('/editor/clipboard/take');
+  try {
+    for (const name of ['keydown', 'keyup', 'copy'])
+      view.addEventListener(name, intercept, {capture: true, signal: copying.signal});
+    await drive('keyboard.press', 'Control+c');
+    copying.abort();
+    await drive('keyboard.press', 'Control+v');
+  } finally {
+    await fetch('/editor/clipboard/leave');
+  }
+}
