@@ -1,6 +1,7 @@
 /** Decides how one file of the tree spells each top-level name, and notes what it must require for that. */
 import {tokTypes} from 'acorn';
 import {bindingOf, nameOf, pathOf, type Binding, type Reference} from '../passes/part.js';
+import {SHARED_ROOT} from '../public-names.js';
 import {fullName, lastSegment, parentOf, providedBy} from '../sources.js';
 import type {Unit} from './units.js';
 
@@ -8,6 +9,13 @@ const RESERVED = [
   ...Object.values(tokTypes).flatMap(({keyword}) => keyword ?? []),
   ...'goog exports arguments eval interface static package string object number'.split(' '),
 ];
+
+const BASIC_NAMESPACES = new Map([
+  ['goog.array', 'googArray'],
+  ['goog.asserts', 'asserts'],
+  ['goog.object', 'googObject'],
+  ['goog.string', 'googString'],
+]);
 
 /** The unit that holds each source. */
 export type Homes = ReadonlyMap<string, Unit>;
@@ -29,7 +37,7 @@ export class Names {
   /** The namespaces that the file needs when it runs, and those that only its types name. */
   readonly requires = new Set<string>();
   readonly requiresTypes = new Set<string>();
-  /** A module may not spell its own namespace, so it holds its children's in constants. */
+  /** The constant that holds a namespace, for those that have one. */
   readonly aliases = new Map<string, string>();
   /** The declaration that is the namespace itself, in a module that holds it. */
   readonly main: Binding | undefined;
@@ -107,12 +115,24 @@ export class Names {
     const namespace = providerOf(unit, name);
     (at === 'type' ? this.requiresTypes : this.requires).add(namespace);
     if (at === 'type' || this.unit.form === 'provide') return name;
-    if (!namespace.startsWith(`${this.unit.namespace}.`)) return name;
+    const constant = this.constantFor(namespace);
+    if (!constant) return name;
     if (!this.aliases.has(namespace)) {
       const inner = this.unit.members.flatMap(({part}) => part.innerNames);
-      this.aliases.set(namespace, this.claim(namespace, lastSegment(namespace), inner));
+      this.aliases.set(namespace, this.claim(namespace, constant, inner));
     }
     return this.aliases.get(namespace) + name.slice(namespace.length);
+  }
+
+  /**
+   * A module may not spell its own name, so it holds its children in constants. It also holds what
+   * nobody replaces whole, since an engine cannot fold a lookup in `goog`.
+   */
+  private constantFor(namespace: string): string | undefined {
+    const isUnder = (root: string) => namespace.startsWith(`${root}.`);
+    return isUnder(this.unit.namespace) || isUnder(SHARED_ROOT)
+      ? lastSegment(namespace)
+      : BASIC_NAMESPACES.get(namespace);
   }
 
   /** Scripts share one scope, so their variables carry the namespace. */

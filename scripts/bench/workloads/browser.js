@@ -21,6 +21,23 @@ export const workloads = {
       return calls;
     },
   },
+  'EventTarget alone': {
+    input: (scale) => 50 * scale,
+    run({events}, count) {
+      let calls = 0;
+      const listeners = [() => calls++, () => (calls += 2), () => (calls += 3)];
+      const parent = new events.EventTarget();
+      parent.listen('change', listeners[0]);
+      for (let round = 0; round < count; round++) {
+        const target = new events.EventTarget();
+        target.setParentEventTarget(parent);
+        for (const listener of listeners) target.listen('change', listener);
+        for (let at = 0; at < 5; at++) target.dispatchEvent('change');
+        target.dispose();
+      }
+      return calls;
+    },
+  },
   createDom: {
     input: (scale) => records(50 * scale),
     run: ({dom}, items) =>

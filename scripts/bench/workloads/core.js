@@ -67,6 +67,16 @@ export const workloads = {
       (items) => items.map((item) => Object.assign({}, item, {score: 0, isActive: true})),
     ],
   },
+  'object filter and equals': {
+    input: (scale) => records(200 * scale),
+    run: ({object}, items) =>
+      items.map((item) =>
+        object.equals(
+          item,
+          object.filter(item, (value) => value !== 7),
+        ),
+      ),
+  },
   'structs.Map': {
     input: (scale) => list(500 * scale, () => word() + random(40 * scale)),
     run({structs}, keys) {

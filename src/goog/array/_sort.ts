@@ -28,6 +28,8 @@ export function sort<T>(items: T[] | null, compare?: Comparator<T>): void {
 export function stableSort<T>(items: T[] | null, compare?: Comparator<T>): void {
   const order = compare || defaultCompare;
   const elements = toArray(items);
+  if (elements.indexOf(undefined as T) < 0)
+    return elements.sort(order).forEach((element, to) => (items![to] = element));
   // Indexes are sorted, since the built-in method would put `undefined` last without asking.
   elements
     .map((_element, at) => at)

@@ -22,11 +22,11 @@ const UNINITIALIZED =
   'Event target is not initialized. Did you call the superclass (goog.events.EventTarget) constructor?';
 
 function toEvent(given: any, target: object): GoogEvent {
+  if (typeof given === 'string') return new GoogEvent(given, target);
   if (given instanceof GoogEvent) {
     given.target ||= target;
     return given;
   }
-  if (typeof given === 'string') return new GoogEvent(given, target);
   const event = new GoogEvent(given.type || given, target);
   for (const name in given) setOwn(event as any, name, given[name]);
   return event;

@@ -4,6 +4,7 @@
  */
 
 import {global} from '../../base/base.js';
+import {pure} from '../reflect/_pure.js';
 import type {TypeName} from './_types.js';
 import type {Listenable} from './listenable.js';
 import type {ListenableKey} from './listenablekey.js';
@@ -24,6 +25,9 @@ const SCAN_LIMIT = 32;
 
 /** Taken at load time, since a later script may say `var Map = goog.structs.Map`. The quotes avoid a polyfill. */
 const NativeMap: any = global['Map'];
+
+/** With this as its prototype an object inherits nothing, and yet is not a slow hash table in V8. */
+const NO_MEMBERS: object = pure(() => Object.create(null));
 
 function grow(level: Ledger, key: unknown): any {
   const branches = (level.branches ||= new NativeMap());
@@ -56,7 +60,7 @@ export class ListenerMap {
 
   constructor(src: EventTarget | Listenable | null) {
     this.src = src;
-    this.listeners = Object.create(null);
+    this.listeners = Object.create(NO_MEMBERS);
   }
 
   /** Gives the number of types that have a listener. */
@@ -127,9 +131,10 @@ export class ListenerMap {
     let count = 0;
     for (const name in this.listeners) {
       if (type && name !== `${type}`) continue;
-      count += this.listeners[name].filter((entry) => this.removeByKey(entry)).length;
-      delete this.listeners[name];
+      this.listeners[name].forEach((entry) => entry.removed || (entry.markAsRemoved(), count++));
+      if (type) delete this.listeners[name];
     }
+    if (!type) this.listeners = Object.create(NO_MEMBERS);
     return count;
   }
 

@@ -8,9 +8,10 @@ import type {Dictionary, Entries} from './_types.js';
  * @deprecated Use `Object.assign`, which leaves out inherited entries.
  */
 export function extend(target: object | null, ...sources: Array<object | null | undefined>): void {
-  sources.forEach((source: any) => {
+  for (let at = 0; at < sources.length; at++) {
+    const source: any = sources[at];
     for (const key in source) setOwn(target as Entries, key, source[key]);
-  });
+  }
 }
 
 /**

@@ -82,10 +82,17 @@ export function remove(object: object | null, key: any): boolean {
   return containsKey(object, key) && delete (object as Entries)[key];
 }
 
+/** `!containsKey(object, key)`, given what reading the key gave. Most values settle it without a search. */
+const isMissing = (object: object, key: string, value: unknown): boolean =>
+  (value === undefined || typeof value === 'function' || key === '__proto__') &&
+  !containsKey(object, key);
+
 /** Tells whether two objects have the same keys, with values that are `===`. */
 export function equals(a: object, b: object): boolean {
-  for (const key in b) if (!containsKey(a, key)) return false;
-  for (const key in a)
-    if (!containsKey(b, key) || (a as Entries)[key] !== (b as Entries)[key]) return false;
+  for (const key in a) {
+    const value = (b as Entries)[key];
+    if (value !== (a as Entries)[key] || isMissing(b, key, value)) return false;
+  }
+  for (const key in b) if (isMissing(a, key, (a as Entries)[key])) return false;
   return true;
 }

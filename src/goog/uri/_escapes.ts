@@ -1,19 +1,23 @@
 /** @fileoverview Percent-encoding. */
 
 /**
- * Gives each escape of `text` to `decode`, those beyond ASCII a run at a time. A run that is not
- * UTF-8 is valid in a URI, and stays as it is. A `%` that starts no escape is a URIError.
+ * Decodes `text` whole, or else escape by escape, those beyond ASCII a run at a time. A run that is
+ * not UTF-8 is valid in a URI, and stays as it is. A `%` that starts no escape is a URIError.
  */
-export function unescapeWith(decode: (escapes: string) => string, text: string): string {
+export function unescapeWith(decode: (escaped: string) => string, text: string): string {
   if (!text || text.indexOf('%') < 0) return text || '';
-  return text.replace(/(%[89a-f][\da-f])+|%.?.?/gi, (escapes, isBeyondAscii) => {
-    try {
-      return decode(escapes);
-    } catch (error) {
-      if (isBeyondAscii) return escapes;
-      throw error;
-    }
-  });
+  try {
+    return decode(text);
+  } catch {
+    return text.replace(/(%[89a-f][\da-f])+|%.?.?/gi, (escapes, isBeyondAscii) => {
+      try {
+        return decode(escapes);
+      } catch (error) {
+        if (isBeyondAscii) return escapes;
+        throw error;
+      }
+    });
+  }
 }
 
 /** Decodes every escape. */

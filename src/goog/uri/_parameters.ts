@@ -18,14 +18,21 @@ export enum StandardQueryParam {
   RANDOM = 'zx',
 }
 
+/** Where the next `mark` is, or else the length. */
+function endOf(text: string, mark: string, start: number): number {
+  const at = text.indexOf(mark, start);
+  return at < 0 ? text.length : at;
+}
+
 /** Calls `visit` with the key and the value of each parameter, both as they are written. */
 export function forEachPair(query: string, visit: (key: string, value: string) => unknown): void {
   if (!query) return;
-  query.split('&').forEach((pair) => {
-    const equals = pair.indexOf('=');
-    if (equals < 0) visit(pair, '');
-    else visit(pair.slice(0, equals), pair.slice(equals + 1));
-  });
+  // The search for `=` is not repeated before its last result, so that the time is linear.
+  for (let start = 0, equals = -1, end; start <= query.length; start = end + 1) {
+    end = endOf(query, '&', start);
+    if (equals < start) equals = endOf(query, '=', start);
+    visit(query.slice(start, equals < end ? equals : end), query.slice(equals + 1, end));
+  }
 }
 
 /** Calls `visit` with the encoded key and the decoded value of each parameter of `query`. */

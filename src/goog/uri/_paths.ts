@@ -4,15 +4,15 @@
 export function removeDotSegments(path: string): string {
   if (!/\.(\/|$)/.test(path)) return path;
   const kept: string[] = [];
+  let isDots = false;
+  path.split('/').forEach((segment) => {
+    isDots = segment === '.' || segment === '..';
+    if (!isDots) kept.push(segment);
+    // An empty first segment is the root, which stays.
+    else if (segment === '..' && (kept.length > 1 || kept[0])) kept.pop();
+  });
   // A path that ends in dots names a folder. With nothing kept, this slash is not printed.
-  path
-    .replace(/(^|\/)\.\.?$/, '$&/')
-    .split('/')
-    .forEach((segment) => {
-      if (segment !== '.' && segment !== '..') kept.push(segment);
-      // An empty first segment is the root, which stays.
-      else if (segment === '..' && (kept.length > 1 || kept[0])) kept.pop();
-    });
+  if (isDots) kept.push('');
   return kept.join('/');
 }
 

@@ -4,9 +4,11 @@ import {ComponentIndex} from './_components.js';
 import {escapeAlso, unescapeAll, unescapeWith} from './_escapes.js';
 import type {Uri} from './uri.js';
 
+const decodeUnreserved = (text: string): string => decodeURI(text.replace(/%25/g, '$&25'));
+
 /** Decodes all but the delimiters and `%25`, so that the result is still unambiguous. */
 export function unescapeUnreserved(text: string): string {
-  return unescapeWith((escapes) => (escapes === '%25' ? escapes : decodeURI(escapes)), text);
+  return unescapeWith(decodeUnreserved, text);
 }
 
 /** Undoes the encoding of a `%` that already started an escape. */

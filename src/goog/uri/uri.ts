@@ -5,11 +5,12 @@
  */
 
 import {getRandomString} from '../string/string.js';
+import {ComponentIndex, split} from './_components.js';
 import {escapeAlso, unescapeAll} from './_escapes.js';
 import {folderOf, removeDotSegments} from './_paths.js';
 import {printReference, unescapeUnreserved, type Written} from './_printing.js';
 import {QueryData} from './_querydata.js';
-import {ComponentIndex, split, StandardQueryParam} from './utils.js';
+import {StandardQueryParam} from './utils.js';
 
 export {QueryData};
 
@@ -145,9 +146,13 @@ export class Uri {
           ? path
           : (this.hasDomain() && !this.hasPath() ? '/' : folderOf(base || '')) + path,
       );
+    const base = this.written[ComponentIndex.PATH];
     const spelled = reference.written[ComponentIndex.PATH];
-    target.setPath(merge(this.getPath(), reference.getPath())).written[ComponentIndex.PATH] =
-      spelled && merge(this.written[ComponentIndex.PATH], spelled);
+    const path = merge(this.getPath(), reference.getPath());
+    const isSpelledAlike = base === this.path && spelled === reference.path;
+    target.setPath(path).written[ComponentIndex.PATH] = isSpelledAlike
+      ? path
+      : spelled && merge(base, spelled);
     return target;
   }
 
@@ -165,7 +170,7 @@ export class Uri {
   setScheme(value: string, decode?: boolean): Uri {
     this.change(ComponentIndex.SCHEME);
     const scheme = decode ? unescapeUnreserved(value) : value;
-    this.scheme = scheme && scheme.replace(/:$/, '');
+    this.scheme = scheme && scheme[scheme.length - 1] === ':' ? scheme.slice(0, -1) : scheme;
     return this;
   }
 
