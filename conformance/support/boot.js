@@ -11,7 +11,7 @@ function describeFailure({fullName, failedExpectations}) {
   const [{message, stack}] = failedExpectations;
   const frames = (stack ?? '')
     .split('\n')
-    .filter((line) => /^\s+at /.test(line) && !/jasmine/i.test(line));
+    .filter((line) => /^\s+at |@/.test(line) && !/jasmine/i.test(line));
   return [fullName ?? 'outside any spec', message.slice(0, 1500), ...frames.slice(0, 3)].join(
     '\n  ',
   );

@@ -4,7 +4,8 @@ import type {Outcome} from '../support/report.js';
 import type {Spec} from './specs.js';
 
 export const TARGETS = ['original', 'uncompiled', 'bundle', 'esm', 'jar', 'differential'] as const;
-export const PLATFORMS = ['node', 'chromium'] as const;
+export const PLATFORMS = ['node', 'chromium', 'firefox', 'webkit'] as const;
+export const USUAL_PLATFORMS: readonly Platform[] = ['node', 'chromium'];
 export type Target = (typeof TARGETS)[number];
 export type Platform = (typeof PLATFORMS)[number];
 

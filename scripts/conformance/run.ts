@@ -4,8 +4,9 @@ import {failure, type Report} from '../support/report.js';
 import {CACHE, OriginalResults} from './cache.js';
 import {Chromium} from './in-chromium.js';
 import {runInNode} from './in-node.js';
+import {OtherBrowser} from './in-webdriver.js';
 import {isWellNamed} from './names.js';
-import {isChosen, jobsFor, PLATFORMS, runsOn, subjectOf, TARGETS} from './plan.js';
+import {isChosen, jobsFor, runsOn, subjectOf, TARGETS, USUAL_PLATFORMS} from './plan.js';
 import type {Job, Outcomes, Platform, Target} from './plan.js';
 import {bundleHarness, bundleSpecs, inSuite, SUITE, type Spec} from './specs.js';
 
@@ -24,7 +25,7 @@ export interface Options {
 const DEFAULTS: Options = {
   prefixes: [],
   targets: TARGETS,
-  platforms: PLATFORMS,
+  platforms: USUAL_PLATFORMS,
   suite: SUITE,
   cache: CACHE,
   otherTasks: [],
@@ -92,13 +93,17 @@ export async function runConformance(report: Report, given: Partial<Options>): P
     spec.file === CONSTANTS ? {...spec, namespaces: [...spec.namespaces, ...subject]} : spec,
   );
   const chromium = platforms.includes('chromium') ? await Chromium.launch(harness, suite) : null;
+  const browsers = new Map<Platform, Chromium | OtherBrowser>(chromium && [['chromium', chromium]]);
   try {
+    for (const platform of platforms)
+      if (platform === 'firefox' || platform === 'webkit')
+        browsers.set(platform, await OtherBrowser.launch(platform, harness, suite));
     // The differential jobs are the longest, so they start first.
     const tasks = TARGETS.toReversed()
       .filter((target) => targets.includes(target))
       .flatMap((target) =>
         platforms.flatMap((platform) => {
-          const browser = platform === 'chromium' ? chromium : null;
+          const browser = browsers.get(platform);
           const engine = `${platform} ${browser?.version ?? process.version}`;
           const specs = all.filter(({file}) => runsOn(file, target, platform));
           return tasksFor(
@@ -122,6 +127,6 @@ export async function runConformance(report: Report, given: Partial<Options>): P
         failure(`No spec calls these public members:\n${names.join(' ')}`),
       );
   } finally {
-    await chromium?.close();
+    for (const browser of browsers.values()) await browser.close();
   }
 }

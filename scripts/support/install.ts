@@ -19,8 +19,17 @@ export const succeeds = (command: string, ...args: string[]): boolean =>
 
 export const canUseApt = (): boolean => process.getuid?.() === 0 && onPath(['apt-get']).length > 0;
 
-/** Installs a Debian package, and tells whether that worked. */
-export const installWithApt = (name: string): boolean =>
+/** Installs Debian packages, and tells whether that worked. */
+export const installWithApt = (...names: string[]): boolean =>
   canUseApt() &&
   succeeds('apt-get', 'update', '-qq') &&
-  succeeds('apt-get', 'install', '-y', '-qq', name);
+  succeeds('apt-get', 'install', '-y', '-qq', ...names);
+
+/** The first of `names` that is on PATH, if need be after installing Debian's `packages`. */
+export function findOrInstall(names: string[], packages: string[]): string {
+  if (!onPath(names).length) installWithApt(...packages);
+  const [found] = onPath(names);
+  if (!found)
+    throw new Error(`${names[0]} is not on PATH. On Debian, install ${packages.join(' and ')}.`);
+  return found;
+}

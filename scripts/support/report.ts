@@ -5,6 +5,8 @@ export interface Outcome {
   failures: string[];
   /** Specs that state why they do not apply to this target. */
   inapplicable: number;
+  /** The specs that fail on the original too, in a browser other than the one that they describe. */
+  excused?: string[];
 }
 
 export const failure = (message: string): Outcome => ({
@@ -17,16 +19,28 @@ export const failure = (message: string): Outcome => ({
 const FAILURES_SHOWN = 25;
 
 export class Report {
-  readonly rows = new Map<string, Outcome & {cached: number}>();
+  readonly rows = new Map<string, Required<Outcome> & {cached: number}>();
 
   constructor(private readonly print: (line: string) => void = console.log) {}
 
   /** Failures are printed at once, and the rest by `finish`. */
-  add(label: string, {passed, failures, inapplicable}: Outcome, isCached = false): void {
-    const row = this.rows.get(label) ?? {passed: 0, failures: [], inapplicable: 0, cached: 0};
+  add(
+    label: string,
+    {passed, failures, inapplicable, excused = []}: Outcome,
+    isCached = false,
+  ): void {
+    const row = this.rows.get(label) ?? {
+      passed: 0,
+      failures: [],
+      inapplicable: 0,
+      excused: [],
+      cached: 0,
+    };
     this.rows.set(label, row);
     row.passed += passed;
     row.inapplicable += inapplicable;
+    row.excused.push(...excused);
+    for (const name of excused) this.print(`ALIKE [${label}] ${name}`);
     if (isCached) row.cached += passed;
     for (const message of failures) {
       if (row.failures.push(message) <= FAILURES_SHOWN) this.print(`FAIL [${label}] ${message}\n`);
@@ -37,9 +51,10 @@ export class Report {
   finish(): number {
     const total = {passed: 0, failed: 0};
     for (const label of [...this.rows.keys()].sort()) {
-      const {passed, failures, inapplicable, cached} = this.rows.get(label)!;
+      const {passed, failures, inapplicable, excused, cached} = this.rows.get(label)!;
       const asides = [
         inapplicable ? ` (${inapplicable} do not apply)` : '',
+        excused.length ? ` (${excused.length} fail on the original too)` : '',
         cached ? ` (${cached} from the cache)` : '',
       ];
       this.print(

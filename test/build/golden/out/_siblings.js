@@ -7,11 +7,11 @@
 goog.module('goog.impl.mathSiblings');
 goog.module.declareLegacyNamespace();
 
-goog.require('goog.impl.mathShared');
+const mathShared = goog.require('goog.impl.mathShared');
 
 /** @constructor */
 exports.Letter = function () {
-  this.weight = goog.impl.mathShared.shared();
+  this.weight = mathShared.shared();
 };
 
 /** @enum {number} */

@@ -7,7 +7,7 @@
 goog.module('goog.golden.folding');
 goog.module.declareLegacyNamespace();
 
-goog.require('goog.impl.mathShared');
+const mathShared = goog.require('goog.impl.mathShared');
 
 /** @type {number} */
 const LIMIT = 10;
@@ -28,7 +28,7 @@ const LIMIT2 = 2;
  * @return {number}
  */
 exports.sum = function (start) {
-  return exports.double(start) + goog.impl.mathShared.shared() + LIMIT2 + LIMIT;
+  return exports.double(start) + mathShared.shared() + LIMIT2 + LIMIT;
 };
 
 /**
