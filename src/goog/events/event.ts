@@ -19,7 +19,7 @@ class GoogEvent {
   private propagationStopped_: boolean;
 
   constructor(type: string | EventId<any>, target?: object | null) {
-    this.type = typeof type === 'string' ? type : type instanceof EventId ? type.id : type;
+    this.type = type instanceof EventId ? type.id : type;
     this.currentTarget = this.target = target;
     this.defaultPrevented = this.propagationStopped_ = false;
   }
