@@ -482,7 +482,8 @@ export class Field extends GoogEventTarget {
   /** Restores a range, if there is one, and gives the field the focus. */
   restoreSavedRange(range?: SavedRange | null): void {
     range?.restore();
-    this.focus();
+    // A plugin's dialog closes as the field is disposed of.
+    if (!this.isDisposed()) this.focus();
   }
 
   /** Tells toolbars, listeners and then plugins that the selection may have moved. */
