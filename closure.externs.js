@@ -8199,6 +8199,7 @@ Object.prototype.statics;
 Object.prototype.status;
 Object.prototype.statusCode;
 Object.prototype.statusText;
+Object.prototype.stem;
 Object.prototype.stepTimeout;
 Object.prototype.stop;
 Object.prototype.stopButton;

@@ -1,5 +1,4 @@
 import {expectCalls} from '../support/calls.js';
-import {itUncompiled} from '../support/spec.js';
 import {click, eventsOf, hover, itPassesAxe, press, useStage} from '../support/widgets.js';
 
 const {
@@ -41,8 +40,7 @@ describe('goog.ui.Button', () => {
     expect(actions).toEqual(['action']);
   });
 
-  // The bundle holds `goog.ui.style.app.ButtonRenderer`, which takes this class as it loads.
-  itUncompiled('is what decorates the class goog-button', () => {
+  it('is what decorates the class goog-button', () => {
     const button = stage.own(
       goog.ui.decorate(stage.add('<input type="submit" class="goog-button">')),
     );

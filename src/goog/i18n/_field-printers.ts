@@ -47,6 +47,7 @@ export function printerOf(
   letter: string,
   count: number,
   symbols: DateTimeSymbolsType,
+  isDateOnly?: boolean,
 ): FieldPrinter {
   const number = (value: number) => localize(pad(value, count), symbols);
   const year = (value: number) => number(count === 2 ? Math.abs(value) % 100 : Math.abs(value));
@@ -100,6 +101,9 @@ export function printerOf(
               symbols.STANDALONENARROWWEEKDAYS,
             )[clock.getDay()]
         : (clock) => localize('' + clock.getDay(), symbols);
+  }
+  if (isDateOnly) throw new Error(`A date has no field ${letter}.`);
+  switch (letter) {
     case 'a':
     case 'b':
     case 'B':

@@ -76,9 +76,11 @@ export class DateTimeFormat {
 
   /**
    * Takes a pattern or a `Format`, and by default the symbols of the current locale.
+   * @param isDateOnly Refuses a pattern with a time or a zone. A compiled program that always does
+   *   goes without the code for those.
    * @closure param {?=} symbols
    */
-  constructor(pattern: string | number, symbols?: DateTimeSymbolsType) {
+  constructor(pattern: string | number, symbols?: DateTimeSymbolsType, isDateOnly?: boolean) {
     asserts.assert(pattern !== undefined, 'DateTimeFormat needs a pattern.');
     if (LocaleFeature.USE_ECMASCRIPT_I18N_DATETIMEF && typeof pattern === 'number')
       this.intlFormat = pattern;
@@ -90,7 +92,7 @@ export class DateTimeFormat {
     for (let token; (token = TOKEN.exec(source));) {
       const letter = token[2];
       if (letter) {
-        this.printers.push(printerOf(letter, token[0].length, table));
+        this.printers.push(printerOf(letter, token[0].length, table, isDateOnly));
         this.texts.push('');
         this.needsTime ||= /[abBhKHkmsS]/.test(letter);
       } else {

@@ -115,7 +115,9 @@ export function setUnselectable(
     if (style) style[USER_SELECT] = isOn ? 'none' : '';
   };
   mark(element);
-  if (!skipDescendants) Array.prototype.forEach.call(element!.getElementsByTagName('*'), mark);
+  if (skipDescendants) return;
+  const all = element!.getElementsByTagName('*');
+  for (let i = 0, one; (one = all[i]); i++) mark(one);
 }
 
 /** Sets `float`. */

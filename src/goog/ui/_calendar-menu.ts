@@ -7,12 +7,12 @@ import {EventHandler} from '../events/eventhandler.js';
 import {KeyCodes} from '../events/keycodes.js';
 import {EventType, KeyHandler} from '../events/keyhandler.js';
 
-/** Where and how a menu shows. */
-export type MenuPlace = {helper: DomHelper; base: string; button: HTMLElement; host: Node};
+/** Where a menu shows, and the stem of its classes. */
+export type MenuPlace = {helper: DomHelper; stem: string; button: HTMLElement; host: Node};
 
 /** Opens a menu, and returns what closes it. `choose` gets an index; then the button gets the focus. */
 export function openMenu(
-  {helper, base, button, host}: MenuPlace,
+  {helper, stem, button, host}: MenuPlace,
   labels: string[],
   current: number,
   choose: (index: number) => void,
@@ -23,7 +23,7 @@ export function openMenu(
     return item;
   });
   const list = helper.createDom('UL', null, items);
-  const menu = helper.createDom('DIV', getCssName(base, 'menu'), list) as HTMLElement;
+  const menu = helper.createDom('DIV', getCssName(stem, 'menu'), list) as HTMLElement;
   menu.style.left = `${button.offsetLeft + (button.parentNode as HTMLElement).offsetLeft}px`;
   menu.style.top = `${button.offsetTop}px`;
   menu.style.width = `${button.clientWidth}px`;
@@ -42,7 +42,7 @@ export function openMenu(
     if (index >= 0) choose(index);
     button.focus();
   };
-  const markedClass = getCssName(base, 'menu-selected');
+  const markedClass = getCssName(stem, 'menu-selected');
   const mark = (index: number) => {
     if (!items[index]) return;
     items[current].className = '';

@@ -208,16 +208,12 @@ export class Component extends GoogEventTarget {
   /** Called once the element is in the document. An override calls this, then starts listening. */
   enterDocument(): void {
     this.inDocument = true;
-    this.forEachChild((child: Component) => {
-      if (!child.isInDocument() && child.getElement()) child.enterDocument();
-    });
+    this.forEachChild(enterIfReady);
   }
 
   /** Undoes `enterDocument`, the children first. The listeners of `getHandler` go by themselves. */
   exitDocument(): void {
-    this.forEachChild((child: Component) => {
-      if (child.isInDocument()) child.exitDocument();
-    });
+    this.forEachChild(exitIfIn);
     this.listening?.removeAll();
     this.inDocument = false;
   }
@@ -423,6 +419,14 @@ export class Component extends GoogEventTarget {
     if (index === 0) this.children_.shift();
     else if (index > 0) this.children_.splice(index, 1);
   }
+}
+
+function enterIfReady(child: Component): void {
+  if (!child.isInDocument() && child.getElement()) child.enterDocument();
+}
+
+function exitIfIn(child: Component): void {
+  if (child.isInDocument()) child.exitDocument();
 }
 
 /** Makes `element` the node at `index`. One that is there already is left alone, and keeps its focus. */

@@ -107,9 +107,7 @@ export class Container extends Component {
 
   override enterDocument(): void {
     super.enterDocument();
-    this.forEachChild((child: Control) => {
-      if (child.isInDocument()) this.noteElementOf(child);
-    });
+    this.forEachChild(this.noteElementOf, this);
     const element = this.getElement()!;
     this.renderer.initializeDom(this);
     this.setVisible(this.visible, true);
@@ -155,7 +153,7 @@ export class Container extends Component {
 
     const from = control.getParent() === this ? this.indexOfChild(control) : -1;
     super.addChildAt(control, index, render);
-    if (control.isInDocument() && this.isInDocument()) this.noteElementOf(control);
+    if (this.isInDocument()) this.noteElementOf(control);
     const to = Math.min(index, this.getChildCount() - 1);
     this.highlightedIndex = indexAfterMove(this.highlightedIndex, from, to);
   }
@@ -507,6 +505,7 @@ export class Container extends Component {
 
   /** The element gets an id, by which both the mouse and `aria-activedescendant` find it. */
   private noteElementOf(child: Control): void {
+    if (!child.isInDocument()) return;
     const byId: {[id: string]: Control} = (this.childByElementId ||= Object.create(null));
     byId[(child.getElement()!.id ||= child.getId())] = child;
   }

@@ -13,6 +13,7 @@ import {instanceOf} from '../singleton/_instances.js';
 import * as style from '../style/style.js';
 import * as userAgent from '../useragent/useragent.js';
 import {rendererWithClass} from './_controls.js';
+import {measuringTogether} from './_directions.js';
 import {Orientation} from './_orientation.js';
 import type {Container} from './container.js';
 import type {Control} from './control.js';
@@ -106,13 +107,16 @@ export class ContainerRenderer {
   /** Makes controls of the element's children, from `first` on, and removes the white space between them. */
   decorateChildren(container: Container, element: Element | null, first?: Element | null): void {
     let node: Node | null = element && (first || element.firstChild);
-    // Decorating a child may move it, or take its neighbours.
-    while (node && node.parentNode === element) {
-      const next: Node | null = node.nextSibling;
-      if (node.nodeType === NodeType.ELEMENT) this.decorateChild(container, node as Element);
-      else if (!node.nodeValue?.trim()) element!.removeChild(node);
-      node = next;
-    }
+    if (!node) return;
+    measuringTogether(element!, () => {
+      // Decorating a child may move it, or take its neighbours.
+      while (node && node.parentNode === element) {
+        const next: Node | null = node.nextSibling;
+        if (node.nodeType === NodeType.ELEMENT) this.decorateChild(container, node as Element);
+        else if (!node.nodeValue?.trim()) element!.removeChild(node);
+        node = next;
+      }
+    });
   }
 
   /** A new control to decorate a child's element, or null to leave it alone. */

@@ -17,6 +17,7 @@ import {EventType as KeyEventType, KeyHandler} from '../events/keyhandler.js';
 import {collapseBreakingSpaces} from '../string/string.js';
 import {consumeIf, copyModifiers, isCancel, releaseCapture, setListening} from './_controls.js';
 import {setDecorator} from './_decorators.js';
+import {setRendererClass} from './_default-renderers.js';
 import {
   Component,
   Error as ComponentError,
@@ -531,5 +532,5 @@ export class Control extends Component {
 
 const ignoreContextMenu = Control.prototype.handleContextMenu;
 
-registry.setDefaultRenderer(Control, ControlRenderer);
+setRendererClass(Control, ControlRenderer);
 setDecorator(ControlRenderer.CSS_CLASS, () => new Control(null));

@@ -15,6 +15,7 @@ import {instanceOf} from '../singleton/_instances.js';
 import * as style from '../style/style.js';
 import {ariaStateOf, classesOfStates} from './_control-states.js';
 import {rendererWithClass} from './_controls.js';
+import {showDirection} from './_directions.js';
 import {State} from './component.js';
 import type {Control} from './control.js';
 import type {ControlContent} from './controlcontent.js';
@@ -109,7 +110,7 @@ export class ControlRenderer {
 
   /** Does what needs the control to be in the document. */
   initializeDom(control: Control): void {
-    if (control.isRightToLeft()) this.setRightToLeft(control.getElement(), true);
+    showDirection(control, this);
     if (control.isEnabled()) this.setFocusable(control, control.isVisible());
   }
 

@@ -372,7 +372,7 @@ export class DatePicker extends Component {
   }
 
   private print(pattern: string, day: GoogDate): string {
-    return (this.formats[pattern] ||= new DateTimeFormat(pattern, this.symbols)).format(day);
+    return (this.formats[pattern] ||= new DateTimeFormat(pattern, this.symbols, true)).format(day);
   }
 
   /** The renderer's element that has a class, or null. */
@@ -552,8 +552,11 @@ export class DatePicker extends Component {
       labels.push(this.print(this.yearPattern, shifted(this.month, 12 * years, 0)));
     const host = (this.part(getCssName(base, 'month')) || button).parentNode!;
     this.closeMenu?.();
-    this.closeMenu = openMenu({helper: this.dom_, base, button, host}, labels, current, (index) =>
-      this.page(isYears ? 12 * (index - current) : index - this.month.getMonth()),
+    this.closeMenu = openMenu(
+      {helper: this.dom_, stem: base, button, host},
+      labels,
+      current,
+      (index) => this.page(isYears ? 12 * (index - current) : index - this.month.getMonth()),
     );
   }
 

@@ -11,7 +11,9 @@ import type {Event as GoogEvent} from '../events/event.js';
 import type {KeyEvent} from '../events/keyevent.js';
 import {Coordinate} from '../math/coordinate.js';
 import {regExpEscape} from '../string/string.js';
+import {setUnselectable} from '../style/_inline.js';
 import * as style from '../style/style.js';
+import * as userAgent from '../useragent/useragent.js';
 import {State} from './component.js';
 import {Container, Orientation} from './container.js';
 import type {Control} from './control.js';
@@ -20,6 +22,8 @@ import {MenuRenderer} from './menurenderer.js';
 // These register the decorators of a menu's children.
 import './menuheader.js';
 import './menuitem.js';
+
+const plainInitializeDom = MenuRenderer.prototype.initializeDom;
 
 /** @deprecated Use `goog.ui.Component.EventType`. */
 export enum EventType {
@@ -43,6 +47,14 @@ export class Menu extends Container {
   constructor(domHelper?: DomHelper | null, renderer?: MenuRenderer | null) {
     super(Orientation.VERTICAL, renderer || MenuRenderer.getInstance(), domHelper);
     this.setFocusable(false);
+  }
+
+  override enterDocument(): void {
+    // The renderer does this between the items' measuring and the focusing, which would have the
+    // browser work out every item's style twice.
+    if (this.getRenderer().initializeDom === plainInitializeDom)
+      setUnselectable(this.getElement(), true, userAgent.GECKO);
+    super.enterDocument();
   }
 
   /** Tells whether an element is in the menu or in one of its submenus. */

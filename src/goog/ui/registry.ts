@@ -8,19 +8,16 @@ import {assert} from '../asserts/asserts.js';
 import * as classlist from '../dom/classlist.js';
 import {getSuperClass} from '../object/object.js';
 import {forgetDecorators, newDecorator, setDecorator} from './_decorators.js';
+import {forgetRendererClasses, rendererClassOf, setRendererClass} from './_default-renderers.js';
 import type {Component} from './component.js';
 import type {ControlRenderer} from './controlrenderer.js';
 
 type Constructor = new () => unknown;
 
-/** Classes of control, the latest first, and their renderers' classes at the same indexes. */
-let controlClasses: Function[] = [];
-let rendererClasses: Function[] = [];
-
 /** The renderer of a class of control, or of its nearest ancestor that has one, or null. */
 export function getDefaultRenderer(controlClass: Function): ControlRenderer | null {
   for (let type: Function | null = controlClass; type; type = getSuperClass(type as Constructor)) {
-    const Renderer: any = rendererClasses[controlClasses.indexOf(type as Constructor)];
+    const Renderer = rendererClassOf(type as Constructor);
     if (Renderer) return Renderer.getInstance ? Renderer.getInstance() : new Renderer();
   }
   return null;
@@ -33,8 +30,7 @@ export function getDefaultRenderer(controlClass: Function): ControlRenderer | nu
 export function setDefaultRenderer(controlClass: Function, rendererClass: Function): void {
   if (typeof controlClass !== 'function') throw invalid('component class', controlClass);
   if (typeof rendererClass !== 'function') throw invalid('renderer class', rendererClass);
-  controlClasses.unshift(controlClass);
-  rendererClasses.unshift(rendererClass);
+  setRendererClass(controlClass, rendererClass);
 }
 
 /** A new widget of the kind that a CSS class stands for, or null. */
@@ -62,8 +58,7 @@ export function getDecorator(element: Element): Component | null {
 
 /** Forgets everything, the library's own widgets included. */
 export function reset(): void {
-  controlClasses = [];
-  rendererClasses = [];
+  forgetRendererClasses();
   forgetDecorators();
 }
 

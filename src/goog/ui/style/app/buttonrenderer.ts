@@ -7,6 +7,7 @@
 import {getCssName} from '../../../../base/base.js';
 import type {DomHelper} from '../../../dom/dom.js';
 import {instanceOf} from '../../../singleton/_instances.js';
+import {IS_BUNDLED} from '../../_bundled.js';
 import {setDecorator} from '../../_decorators.js';
 import {contentOfShadedBox, hasShadedBox, shadedBox} from '../../_looks.js';
 import {Button} from '../../button.js';
@@ -55,4 +56,6 @@ export class ButtonRenderer extends CustomButtonRenderer {
   }
 }
 
-setDecorator(ButtonRenderer.CSS_CLASS, () => new Button(null, ButtonRenderer.getInstance()));
+// This takes the class from the native button.
+if (!IS_BUNDLED)
+  setDecorator(ButtonRenderer.CSS_CLASS, () => new Button(null, ButtonRenderer.getInstance()));
