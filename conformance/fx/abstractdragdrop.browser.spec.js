@@ -1,6 +1,6 @@
 import {useFakeClock} from '../support/clock.js';
 import {difference} from '../support/spec.js';
-import {centerOf, drag, useStage} from '../support/widgets.js';
+import {centerOf, drag, press, useStage} from '../support/widgets.js';
 import {fakeMouse, fakeTouch} from './pointers.js';
 
 const at = (left, top, more = '') =>
@@ -39,6 +39,27 @@ describe('drag and drop', () => {
   const moveTo = (x, y) => fakeMouse(document.body, 'mousemove', x, y);
   const letGo = () => fakeMouse(document.body, 'mouseup', 250, 50);
   const DROPPED = 'dragstart,dragover,target dragover,target drop,dragend';
+
+  difference(
+    'accessibility',
+    'After `enableKeyboard()`, the keys carry an item of `DragDrop` or `DragDropGroup` from target to target',
+    async () => {
+      target.addItem(stage.add(`<div id="far" ${at(200, 3000)}></div>`));
+      source.enableKeyboard?.();
+      source.init();
+      from.focus();
+      await press('Space', 'ArrowRight', 'Escape', 'Enter', 'ArrowRight', 'ArrowDown', 'Enter');
+      const drops = log.filter(({type}) => type === 'drop');
+      const seen = [
+        drops.map(({dropTargetElement}) => dropTargetElement.id),
+        document.activeElement.id,
+        !!source.getDragger(),
+      ];
+      scrollTo(0, 0);
+      return seen;
+    },
+    {original: [[], '', false], ours: [['far'], 'from', false]},
+  );
 
   it('carries a copy to a target', () => {
     source.setDragClass('copy');

@@ -1,5 +1,5 @@
-import {difference, throws} from '../support/spec.js';
-import {centerOf, DEVICES, drag, eventsOf, useStage} from '../support/widgets.js';
+import {difference, itRestored, throws} from '../support/spec.js';
+import {centerOf, DEVICES, drag, eventsOf, press, useStage} from '../support/widgets.js';
 import {fakeMouse, fakeTouch} from './pointers.js';
 
 describe('goog.fx.DragListGroup', () => {
@@ -176,5 +176,54 @@ describe('goog.fx.DragListGroup', () => {
       return count;
     },
     {original: 2, ours: 1},
+  );
+
+  async function byKeys(id, ...keys) {
+    item(id).focus();
+    await press('Space', ...keys);
+    return order();
+  }
+
+  difference(
+    'accessibility',
+    'After `enableKeyboard()`, the keys move the items of a `DragListGroup`',
+    async () => {
+      group.enableKeyboard?.();
+      group.setHysteresis(5);
+      start();
+      return [
+        await byKeys('a', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'),
+        await byKeys('c', 'ArrowRight', 'Space'),
+        await byKeys('c', 'ArrowUp', 'ArrowLeft', 'Escape'),
+        document.activeElement.id,
+        group.isDragging(),
+      ];
+    },
+    {
+      original: ['abc,xy', 'abc,xy', 'abc,xy', '', false],
+      ours: ['bca,xy', 'ba,xcy', 'ba,xcy', 'c', false],
+    },
+  );
+
+  itRestored('holds the keys to the permissions and vetoes of a pointer', async () => {
+    const {DRAG_OUT_AND_DROP, ONLY_DRAG_OUT} = goog.fx.DragListPermission;
+    group.enableKeyboard();
+    start(DRAG_OUT_AND_DROP, ONLY_DRAG_OUT);
+    group.listen('beforedragmove', ({hoverNextItem}) => hoverNextItem?.id !== 'c');
+    expect(await byKeys('a', 'ArrowRight', 'ArrowDown', 'Space')).toBe('abc,xy');
+    expect(await byKeys('y', 'ArrowUp', 'Space')).toBe('abc,xy');
+    expect(await byKeys('x', 'ArrowLeft', 'Space')).toBe('xabc,y');
+  });
+
+  itRestored(
+    'lets the keys take an item that moves only at the end to the last place',
+    async () => {
+      group.enableKeyboard();
+      group.setNoUpdateWhileDragging();
+      start();
+      expect(await byKeys('b', 'ArrowDown', 'ArrowRight')).toBe('abc,xy');
+      await press('Space');
+      expect(order()).toBe('acb,xy');
+    },
   );
 });

@@ -478,4 +478,31 @@ describe('goog.ui.registry', () => {
     registry.setDecoratorByClassName('goog-control', () => new Control());
     expect(left).toEqual([null, null]);
   });
+
+  difference(
+    'modern-platform',
+    'A right-to-left control that a left-to-right container decorates gets its `-rtl` class once its siblings have entered the document.',
+    () => {
+      const seen = [];
+      const renderer = new ContainerRenderer();
+      const element = stage.add('<div><p dir="rtl"></p><p></p></div>');
+      renderer.getDecoratorForChild = () => (
+        seen.push(element.firstChild.className),
+        new Control()
+      );
+      stage.own(new Container(null, renderer)).decorate(element);
+      return [seen[1], element.firstChild.className];
+    },
+    {
+      original: ['goog-control goog-control-rtl', 'goog-control goog-control-rtl'],
+      ours: ['goog-control', 'goog-control goog-control-rtl'],
+    },
+  );
+
+  difference(
+    'modern-platform',
+    "A class's function has a `name`, where the original's is anonymous.",
+    () => Container.name !== '',
+    {original: false, ours: true},
+  );
 });

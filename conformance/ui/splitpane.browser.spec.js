@@ -105,4 +105,28 @@ describe('goog.ui.SplitPane', () => {
   );
 
   itPassesAxe('is accessible', () => void renderPane());
+
+  difference(
+    'accessibility',
+    'After `enableFlipForRtl(true)`, a right-to-left `goog.ui.SplitPane` has its first component on the right.',
+    async () => {
+      const pane = newPane();
+      pane.enableFlipForRtl?.(true);
+      pane.setRightToLeft(true);
+      const seen = boxesOf(renderPane(pane));
+      await drag('mouse', handleOf(pane), [-50, 0]);
+      seen.push(pane.getFirstComponentSize());
+      handleOf(pane).focus();
+      for (const key of ['ArrowLeft', 'Enter', 'Enter']) {
+        await press(key);
+        seen.push(pane.getFirstComponentSize());
+      }
+      await drag('mouse', handleOf(pane), [300, 0]);
+      return [...seen, pane.getFirstComponentSize()];
+    },
+    {
+      original: ['0,0,100,200', '105,0,295,200', '100,0,5,200', 50, 50, 50, 50, 350],
+      ours: ['300,0,100,200', '0,0,295,200', '295,0,5,200', 150, 160, 0, 160, 0],
+    },
+  );
 });

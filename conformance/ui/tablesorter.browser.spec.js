@@ -141,5 +141,17 @@ describe('goog.ui.DrilldownRow', () => {
     {original: [null, null, null], ours: ['button', 'first', 'true']},
   );
 
+  difference(
+    'accessibility',
+    'A right-to-left DrilldownRow is indented from the right',
+    () => {
+      const table = stage.add('<table dir="rtl"><tr><td>top</td></tr></table>');
+      stage.own(new goog.ui.DrilldownRow()).decorate(table.rows[0]);
+      const toggle = table.querySelector('.toggle');
+      return [toggle.parentNode.style.float, toggle.style.float];
+    },
+    {original: ['left', 'right'], ours: ['right', 'left']},
+  );
+
   itPassesAxe('has toggles with names', family);
 });

@@ -70,4 +70,22 @@ describe('goog.ui.TabPane', () => {
   );
 
   itPassesAxe('is accessible', () => void paneOf('ab'));
+
+  difference(
+    'accessibility',
+    'The arrow keys go the way that they point in a right-to-left `goog.ui.TabPane`.',
+    async () => {
+      const shown = [];
+      for (const side of ['right', 'left']) {
+        const pane = paneOf('abc');
+        pane.getElement().dir = 'rtl';
+        for (const tab of tabsOf(pane).children) tab.style.float = side;
+        tabsOf(pane).focus();
+        await press('ArrowLeft');
+        shown.push(shownIn(pane));
+      }
+      return shown;
+    },
+    {original: ['C', 'C'], ours: ['B', 'C']},
+  );
 });

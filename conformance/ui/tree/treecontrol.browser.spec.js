@@ -293,4 +293,20 @@ describe('goog.ui.tree.TreeControl', () => {
       expect(await seriousViolations()).toEqual([]);
     },
   );
+
+  difference(
+    'accessibility',
+    'The lines of a right-to-left tree are placed from the right, as its rows are',
+    () => {
+      const {tree, fruit} = newTree();
+      const [inner] = ['a', 'b'].map((name, at) =>
+        fruit.add(tree.createNode(name), at ? null : fruit.getFirstChild()),
+      );
+      inner.setRightToLeft(true);
+      tree.expandAll();
+      stage.render(tree);
+      return inner.getElement().lastChild.style.backgroundPositionX;
+    },
+    {original: '19px', ours: 'right 19px'},
+  );
 });

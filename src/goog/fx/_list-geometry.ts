@@ -17,11 +17,20 @@ export function isWithin({x, y}: Coordinate, {left, top, width, height}: Rect): 
   return left < x && x < left + width && top < y && y < top + height;
 }
 
+/** 1 if `way` points as a list grows, -1 if against that, and 0 if across it. */
+export function stepAlong(way: Coordinate, direction: DragListDirection): number {
+  if (direction == DragListDirection.DOWN) return way.y;
+  return growsLeft(direction) ? -way.x : way.x;
+}
+
+function growsLeft(direction: DragListDirection): boolean {
+  return direction == DragListDirection.LEFT || direction == DragListDirection.LEFT_2D;
+}
+
 /** How far beyond `point` the item's last pixel lies, in the direction of growth. */
 function lead(item: Rect, point: Coordinate, direction: DragListDirection): number {
   if (direction == DragListDirection.DOWN) return item.top + item.height - 1 - point.y;
-  const growsLeft = direction == DragListDirection.LEFT || direction == DragListDirection.LEFT_2D;
-  return growsLeft ? point.x - item.left : item.left + item.width - 1 - point.x;
+  return growsLeft(direction) ? point.x - item.left : item.left + item.width - 1 - point.x;
 }
 
 /** The index of the first item, in the nearest row, that ends beyond `point`. If none does, -1. */

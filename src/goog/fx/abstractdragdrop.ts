@@ -21,6 +21,15 @@ import {Coordinate} from '../math/coordinate.js';
 import {getBounds, getMarginBox, getPageOffset} from '../style/style.js';
 import {DragDropEvent, EventType} from './_drag-drop-event.js';
 import {DropZone, followScrolling, isAt} from './_drop-zones.js';
+import {
+  carryTo,
+  followKeys,
+  makeReachable,
+  middleOf,
+  nearestTowards,
+  reveal,
+  takePickUp,
+} from './_keys.js';
 import {followTouch, touchIdOf} from './_touch.js';
 import {Dragger, EventType as DraggerEventType} from './dragger.js';
 import type {DragEvent} from './dragger.js';
@@ -41,6 +50,7 @@ export class AbstractDragDrop extends GoogEventTarget {
   private isSource = false;
   private isTarget = false;
   private initialized = false;
+  private takesKeys = false;
   private dragClass?: string;
   private sourceClass?: string;
   private targetClass?: string;
@@ -124,6 +134,14 @@ export class AbstractDragDrop extends GoogEventTarget {
     find: ((item: DragDropItem, box: Box, x: number, y: number) => unknown) | null,
   ): void {
     this.findSubtarget = find;
+  }
+
+  /**
+   * Puts the items in the tab order, if they can be dragged. Space or Enter picks one up and drops it,
+   * the arrows go from target to target, and Escape gives up. Call it before `init`.
+   */
+  enableKeyboard(): void {
+    this.takesKeys = true;
   }
 
   /** Makes the items live. Later calls do nothing. */
@@ -314,9 +332,34 @@ export class AbstractDragDrop extends GoogEventTarget {
     if (this.isSource) {
       const wire: Function = isOn ? listen : unlisten;
       wire(item.element, [Dom.MOUSEDOWN, Dom.TOUCHSTART], item.onPress_, false, item);
+      if (this.takesKeys) {
+        wire(item.element, Dom.KEYDOWN, this.onKey, false, this);
+        if (isOn) makeReachable(item.element!);
+      }
       if (this.sourceClass) enableClass(item.element, this.sourceClass, isOn);
     }
     if (this.isTarget && this.targetClass) enableClass(item.element, this.targetClass, isOn);
+  }
+
+  private onKey(press: BrowserEvent): void {
+    const handle = press.currentTarget as Element;
+    if (this.dragged || !takePickUp(press, handle)) return;
+    const item = this.items_.filter((one) => one.element == handle)[0];
+    if (item.pickUp_()) this.startDrag(press, item);
+    const dragger = this.dragger;
+    if (!dragger?.isDragging()) return;
+    followKeys(dragger, handle, (way, event) => {
+      const from = new Coordinate(dragger.clientX, dragger.clientY);
+      const next = nearestTowards(
+        from,
+        way,
+        this.zones.map((zone) => zone.element),
+      );
+      if (!next) return;
+      reveal(next);
+      this.scrollFollowers.forEach((follow) => follow());
+      carryTo(dragger, middleOf(next), event);
+    });
   }
 
   private eventAt(
@@ -423,6 +466,11 @@ export class DragDropItem extends GoogEventTarget {
     if (event.type != Dom.TOUCHSTART && !event.isMouseActionButton()) return;
     const element = this.getDraggableElement(event.target as Element);
     if (element) this.awaitDrag_(event, element);
+  }
+
+  /** For `AbstractDragDrop` alone. Takes the whole element for pressed, and tells whether it can be dragged. */
+  pickUp_(): boolean {
+    return !!(this.pressed = this.getDraggableElement(this.element));
   }
 
   /** For `AbstractDragDrop` alone. Starts a drag if the pointer moves far enough, or off `element`. */

@@ -17,15 +17,23 @@ import {listen} from '../events/events.js';
 import {EventTarget as GoogEventTarget} from '../events/eventtarget.js';
 import {EventType as Dom} from '../events/eventtype.js';
 import {Coordinate} from '../math/coordinate.js';
-import type {Rect} from '../math/rect.js';
 import {getBounds, getPageOffset, getSize, setPageOffset} from '../style/style.js';
 import {DragListGroupEvent, EventType} from './_drag-list-event.js';
-import {indexAfter, isWithin} from './_list-geometry.js';
+import {followKeys, makeReachable, reveal, takePickUp} from './_keys.js';
+import {
+  DragListPermission,
+  itemAfter,
+  itemsOf,
+  moveUnderPointer,
+  slotTowards,
+} from './_list-drag.js';
+import type {Drag, List, Slot} from './_list-drag.js';
+import {isWithin} from './_list-geometry.js';
 import type {DragListDirection} from './_list-geometry.js';
-import {Dragger, EventType as DraggerEventType} from './dragger.js';
-import type {DragEvent} from './dragger.js';
+import {DragEvent, Dragger, EventType as DraggerEventType} from './dragger.js';
 
 export * from './_drag-list-event.js';
+export {DragListPermission} from './_list-drag.js';
 export {DragListDirection} from './_list-geometry.js';
 
 /** @define Whether a copy that is smaller than its item is moved under the pointer. */
@@ -34,36 +42,6 @@ export const CORRECT_POSITION_DRAG_START: boolean = define(
   true,
 );
 
-/** Which ways items may cross a list's edge. */
-export enum DragListPermission {
-  DRAG_OUT_AND_DROP = 0,
-  ONLY_DRAG_OUT = 1,
-  ONLY_DROP = 2,
-}
-
-interface List {
-  element: Element;
-  direction: DragListDirection;
-  hoverClass: string | undefined;
-  permission: DragListPermission | undefined;
-}
-
-/** What is known from a press until the copy is removed. */
-interface Drag {
-  item: HTMLElement;
-  copy: HTMLElement;
-  dragger: Dragger;
-  isHeld: boolean;
-  /** The item's parent and next sibling before the drag. */
-  home: Element;
-  homeNext: Element | null;
-  /** The last list that the copy was over, and what the item goes before if it moves only at the end. */
-  list: Element | null;
-  next: Element | null;
-  /** Where the lists and their items were when the copy entered that list. */
-  bounds: Map<Element, Rect>;
-}
-
 /** A copy of the pressed item follows the pointer, while the item holds its place. Set it up, then call `init`. */
 export class DragListGroup extends GoogEventTarget {
   private readonly handler: EventHandler = new EventHandler(this);
@@ -71,6 +49,7 @@ export class DragListGroup extends GoogEventTarget {
   private lists: List[] = [];
   private drag: Drag | null = null;
   private initialized = false;
+  private takesKeys = false;
   private handleOf?: (item: Element) => Element | null;
   private itemHoverClasses?: string[];
   private handleHoverClasses?: string[];
@@ -155,6 +134,15 @@ export class DragListGroup extends GoogEventTarget {
     this.hysteresis = distance;
   }
 
+  /**
+   * Puts the handles in the tab order. Space or Enter picks an item up and drops it, the arrows move it
+   * within its list and to others, and Escape puts it back.
+   */
+  enableKeyboard(): void {
+    this.assertNotInitialized();
+    this.takesKeys = true;
+  }
+
   /** Makes the items live. Later calls do nothing. */
   init(): void {
     if (this.initialized) return;
@@ -188,6 +176,9 @@ export class DragListGroup extends GoogEventTarget {
     this.markWhileHovered(handle, this.handleHoverClasses);
     this.itemByHandle.set(handle, item);
     this.handler.listen(handle, [Dom.MOUSEDOWN, Dom.TOUCHSTART], this.onPress);
+    if (!this.takesKeys || !handle) return;
+    makeReachable(handle);
+    this.handler.listen(handle, Dom.KEYDOWN, this.onKey);
   }
 
   /** Makes the copy that follows the pointer. */
@@ -275,12 +266,45 @@ export class DragListGroup extends GoogEventTarget {
       bounds: new Map(),
     };
     this.drag = drag;
-    dragger.setHysteresis(this.hysteresis);
+    dragger.setHysteresis(event.type == Dom.KEYDOWN ? 0 : this.hysteresis);
     listen(dragger, DraggerEventType.START, (start: DragEvent) => this.onStart(drag, start));
     listen(dragger, DraggerEventType.END, (end: DragEvent) => this.onEnd(drag, end));
     listen(dragger, DraggerEventType.EARLY_CANCEL, () => this.forgetDrag());
     this.send(EventType.DRAGGERCREATED, drag, event);
     dragger.startDrag(event);
+  }
+
+  private onKey(press: BrowserEvent): void {
+    const handle = press.currentTarget as Element;
+    if (this.isDragging() || !takePickUp(press, handle)) return;
+    this.onPress(press);
+    const drag = this.drag;
+    const home = drag && this.listOf(drag.home);
+    if (!drag || !home) return;
+    const {item, copy, dragger} = drag;
+    const open = this.lists.filter(
+      (list) => this.movesItemLive && list.permission != DragListPermission.ONLY_DRAG_OUT,
+    );
+    let slot: Slot = {list: home, next: drag.homeNext};
+    const move = (way: Coordinate, event: BrowserEvent): void => {
+      slot = slotTowards(item, slot, way, open) || slot;
+      const step = new DragEvent(
+        DraggerEventType.DRAG,
+        dragger,
+        event.clientX,
+        event.clientY,
+        event,
+      );
+      const beside = slot.next || slot.list.element.lastElementChild || slot.list.element;
+      if (this.moveItem(drag, step, getBounds(beside).getCenter(), slot.list, slot.next))
+        drag.next = slot.next;
+      const shown = this.movesItemLive && item.offsetParent ? item : beside;
+      reveal(shown);
+      setPageOffset(copy, getPageOffset(shown));
+    };
+    followKeys(dragger, handle, move, () => {
+      drag.home.insertBefore(item, (drag.next = drag.homeNext));
+    });
   }
 
   private onStart(drag: Drag, start: DragEvent): void {
@@ -305,21 +329,28 @@ export class DragListGroup extends GoogEventTarget {
     item.style.display = '';
     listen(dragger, DraggerEventType.DRAG, (step: DragEvent) => {
       const {x, y} = getPageOffset(copy);
-      this.onMove(drag, step, new Coordinate(x + width / 2, y + height / 2));
+      const center = new Coordinate(x + width / 2, y + height / 2);
+      const list = this.listAt(drag, center);
+      this.moveItem(drag, step, center, list, list ? itemAfter(drag, list, center) : null);
     });
     this.send(EventType.DRAGSTART, drag, cause);
   }
 
-  private onMove(drag: Drag, step: DragEvent, center: Coordinate): void {
+  /** Carries out one step. False if it is vetoed, or no list takes the item there. */
+  private moveItem(
+    drag: Drag,
+    step: DragEvent,
+    center: Coordinate,
+    list: List | undefined,
+    next: Element | null,
+  ): boolean {
     const {item, copy, dragger} = drag;
-    const list = this.listAt(drag, center);
     const element = list ? list.element : null;
-    const next = list ? itemAfter(drag, list, center) : null;
     const send = (type: EventType): boolean =>
       this.dispatchEvent(
         new DragListGroupEvent(type, this, step, item, copy, dragger, center, element, next),
       );
-    if (!send(EventType.BEFOREDRAGMOVE)) return;
+    if (!send(EventType.BEFOREDRAGMOVE)) return false;
 
     const accepts = !!list && list.permission != DragListPermission.ONLY_DRAG_OUT;
     if (accepts) {
@@ -336,6 +367,7 @@ export class DragListGroup extends GoogEventTarget {
       this.measure(drag);
     }
     send(EventType.DRAGMOVE);
+    return accepts;
   }
 
   private onEnd(drag: Drag, end: DragEvent): void {
@@ -386,27 +418,4 @@ export class DragListGroup extends GoogEventTarget {
     if (this.drag) this.tidy(this.drag);
     this.drag = null;
   }
-}
-
-function itemsOf(list: Element): Element[] {
-  return Array.prototype.slice.call(dom.getChildren(list));
-}
-
-/** The item of `list` before which the dragged one belongs, or null at the end. */
-function itemAfter({item, bounds}: Drag, list: List, point: Coordinate): Element | null {
-  const others = itemsOf(list.element).filter((other) => other != item);
-  const rects = others.map((other) => bounds.get(other) || getBounds(other));
-  return others[indexAfter(rects, point, list.direction)] || null;
-}
-
-/** A copy that is smaller than its item may not reach the pointer. This moves it there. */
-function moveUnderPointer({item, copy, dragger}: Drag, start: DragEvent): void {
-  const {right, bottom, width} = copy.getBoundingClientRect();
-  const x = dragger.limitX(start.clientX);
-  if (x > right) {
-    // The pointer holds the copy at the same share of its width as it held the item.
-    const source = item.getBoundingClientRect();
-    dragger.deltaX = x - width * ((x - source.left) / source.width);
-  }
-  dragger.deltaY += Math.max(0, dragger.limitY(start.clientY) - bottom);
 }

@@ -75,11 +75,13 @@ export class DrilldownRow extends Component {
     if (!element.cells) throw new Error('No cells');
     const cell = element.cells[0];
     const helper = row.getDomHelper();
+    // The top row answers for all, so that the page's styles are worked out once.
+    const isRtl = row.topRow().isRightToLeft();
     const toggle = helper.createDom(
       'DIV',
       {
         'class': 'toggle',
-        'style': 'width: 1em; float: right;',
+        'style': `width: 1em; float: ${isRtl ? 'left' : 'right'};`,
         'role': 'button',
         'aria-label': cell.textContent!.trim(),
         'aria-expanded': !!row.isExpanded(),
@@ -87,7 +89,7 @@ export class DrilldownRow extends Component {
       },
       '\xa0',
     ) as Element;
-    const indent = {'style': `float: left; width: ${row.getDepth()}em;`};
+    const indent = {'style': `float: ${isRtl ? 'right' : 'left'}; width: ${row.getDepth()}em;`};
     cell.insertBefore(helper.createDom('DIV', indent, toggle), cell.firstChild);
     classlist.add(
       element,
@@ -178,6 +180,10 @@ export class DrilldownRow extends Component {
   private parentRow(): DrilldownRow | null {
     const parent = this.getParent();
     return parent instanceof DrilldownRow ? parent : null;
+  }
+
+  private topRow(): DrilldownRow {
+    return this.parentRow()?.topRow() || this;
   }
 
   /** Tells whether it shows, along with all its ancestors. */

@@ -74,6 +74,7 @@ export class SplitPane extends Component {
   private firstSize: number | null = null;
   private sizeBeforeSnap: number | null = null;
   private isContinuous: boolean = true;
+  private flipsForRtl: boolean = false;
 
   constructor(
     first: Component,
@@ -131,6 +132,11 @@ export class SplitPane extends Component {
   /** Says whether the components follow a drag, as by default, or wait for its end. */
   setContinuousResize(isContinuous: boolean): void {
     this.isContinuous = isContinuous;
+  }
+
+  /** Puts the first component on the right where text runs from right to left. Call it before rendering. */
+  enableFlipForRtl(flip: boolean): void {
+    this.flipsForRtl = flip;
   }
 
   /** Tells whether one component is above the other. */
@@ -215,6 +221,19 @@ export class SplitPane extends Component {
     this.dragger = new Dragger(this.divider, this.divider);
   }
 
+  private isFlipped(): boolean {
+    // Outside the document, it would be the body's direction that is measured and kept.
+    return this.flipsForRtl && !this.isVertical() && this.isInDocument() && this.isRightToLeft();
+  }
+
+  /** Where the handle's left or top edge is when the first container has a size. */
+  private handleAt(size: number): number {
+    const first = this.containers[0];
+    const {x, y} = style.getPosition(first);
+    if (this.isFlipped()) return x + first.offsetWidth - size - this.handleSize;
+    return (this.isVertical() ? y : x) + size;
+  }
+
   private lengthOf(size: Size): number {
     return this.isVertical() ? size.height : size.width;
   }
@@ -228,6 +247,7 @@ export class SplitPane extends Component {
       isVertical ? new Size(whole.width, length) : new Size(length, whole.height);
     // Any component may have the method.
     const place = (element: Element, start: number, length: number, pane?: any) => {
+      if (this.isFlipped()) start = total - start - Math.max(length, 0);
       style.setPosition(element, isVertical ? 0 : start, isVertical ? start : 0);
       style.setBorderBoxSize(element, sizeFor(Math.max(length, 0)));
       if (typeof pane?.resize === 'function') pane.resize(sizeFor(length));
@@ -257,7 +277,7 @@ export class SplitPane extends Component {
     const first = this.containers[0];
     const least = this.room().least;
     const {x, y} = style.getRelativePosition(this.divider, first);
-    const isShut = (this.isVertical() ? y : x) == least;
+    const isShut = (this.isVertical() ? y : this.isFlipped() ? first.offsetWidth : x) == least;
     if (!isShut) this.sizeBeforeSnap = this.lengthOf(style.getBorderBoxSize(first));
     this.setFirstComponentSize(isShut ? this.sizeBeforeSnap : least);
     this.dispatchEvent(EventType.HANDLE_SNAP);
@@ -266,9 +286,10 @@ export class SplitPane extends Component {
   private onKey(event: BrowserEvent): void {
     if (event.target != this.divider || event.altKey || event.ctrlKey || event.metaKey) return;
     const isVertical = this.isVertical();
+    const step = this.isFlipped() ? -PIXELS_PER_KEY : PIXELS_PER_KEY;
     const distances: {[key: number]: number | undefined} = {
-      [isVertical ? KeyCodes.UP : KeyCodes.LEFT]: -PIXELS_PER_KEY,
-      [isVertical ? KeyCodes.DOWN : KeyCodes.RIGHT]: PIXELS_PER_KEY,
+      [isVertical ? KeyCodes.UP : KeyCodes.LEFT]: -step,
+      [isVertical ? KeyCodes.DOWN : KeyCodes.RIGHT]: step,
       [KeyCodes.HOME]: -Infinity,
       [KeyCodes.END]: Infinity,
     };
@@ -294,8 +315,9 @@ export class SplitPane extends Component {
     style.setBorderBoxSize(this.shield, style.getBorderBoxSize(element));
     const {x, y} = style.getPosition(this.containers[0]);
     const {least, more} = this.room();
+    const start = this.handleAt(this.isFlipped() ? least + more : least);
     this.dragger!.setLimits(
-      this.isVertical() ? new Rect(x, y + least, 0, more) : new Rect(x + least, y, more, 0),
+      this.isVertical() ? new Rect(x, start, 0, more) : new Rect(start, y, more, 0),
     );
   }
 
@@ -312,7 +334,7 @@ export class SplitPane extends Component {
   }
 
   private follow(event: DragEvent): void {
-    const {x, y} = style.getPosition(this.containers[0]);
-    this.setFirstComponentSize(this.isVertical() ? event.top - y : event.left - x);
+    const distance = (this.isVertical() ? event.top : event.left) - this.handleAt(0);
+    this.setFirstComponentSize(this.isFlipped() ? 0 - distance : distance);
   }
 }

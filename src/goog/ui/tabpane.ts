@@ -288,10 +288,18 @@ export class TabPane extends GoogEventTarget {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const current = this.selected?.getIndex() || 0;
     const key = event.keyCode;
-    if (key == KeyCodes.LEFT) this.selectNext(current, -1);
-    else if (key == KeyCodes.RIGHT) this.selectNext(current, 1);
+    if (key == KeyCodes.LEFT || key == KeyCodes.RIGHT)
+      this.selectNext(current, (key == KeyCodes.LEFT) == this.runsLeft() ? 1 : -1);
     else if (key == KeyCodes.HOME) this.selectNext(-1, 1);
     else if (key == KeyCodes.END) this.selectNext(0, -1);
+  }
+
+  /** Tells whether the tabs follow right-to-left text. A stylesheet may stack them, or float them left even so. */
+  private runsLeft(): boolean {
+    const [first, second] = this.pages
+      .slice(0, 2)
+      .map((page) => page.elTitle_.getBoundingClientRect());
+    return !!second && style.isRightToLeft(this.tabs) && second.right < first.right;
   }
 
   /** Goes round the pages, one way or the other, to the next that is enabled. */

@@ -461,7 +461,8 @@ export class BaseNode extends Component {
 
   /** Where the line to the next sibling runs, which is out of sight if there is none. */
   getBackgroundPosition(): string {
-    return `${this.isLastSibling() ? -100 : (this.getDepth() - 1) * this.config.indentWidth}px 0`;
+    const inset = this.isLastSibling() ? -100 : (this.getDepth() - 1) * this.config.indentWidth;
+    return this.isRightToLeft() ? `right ${inset}px top 0` : `${inset}px 0`;
   }
 
   /** The node's element, or null. One that came with an ancestor's markup is found by its id. */
