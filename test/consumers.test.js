@@ -70,6 +70,20 @@ describe('a consumer', () => {
     expect(warnings).toMatch(/app.js:2:\d+: WARNING - \[JSC_TYPE_MISMATCH\][^]*found +: string/);
   });
 
+  it("keeps its stylesheets as they are when it loads the widgets' bundle", () => {
+    const [core, ui] = ['', '.ui'].map((tier) =>
+      fs.readFileSync(inProject(`dist/reclosure${tier}.min.js`), 'utf8'),
+    );
+    const {logged} = evaluate(
+      "var navigator = {userAgent: 'AppleWebKit/537.36'}",
+      core,
+      "var document = {get styleSheets() { console.log('read'); return []; }}",
+      ui,
+      "console.log('loaded'); new goog.debug.DevCss().activateBrowserSpecificCssRules()",
+    );
+    expect([...new Set(logged)]).toEqual(['loaded', 'read']);
+  });
+
   it('can use the bundle from a plain script, and map it back', () => {
     const bundle = fs.readFileSync(inProject('dist/reclosure.min.js'), 'utf8');
     const realm = evaluate(bundle, "console.log(new goog.Uri('/a?b=c').getQueryData().get('b'))");

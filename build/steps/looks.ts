@@ -1,5 +1,6 @@
 /** Lays out the widgets' stylesheets and images. */
 import fs from 'node:fs';
+import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import {IMAGES, PICTURES} from '../../src/images/pictures.js';
 import {toSvg} from '../../src/images/shapes.js';
@@ -43,12 +44,24 @@ async function encodeImages(): Promise<Array<[name: string, base64: string]>> {
   ]);
 }
 
+const readCss = (file: string): string =>
+  fs.readFileSync(inProject('src/goog', file), 'utf8').replaceAll('\r\n', '\n');
+
+/** Replaces each `@include '_PART.css' NAME;` with that file less its heading, and its `KIND` with the name. */
+function withParts(file: string, css: string): string {
+  return css.replace(/^@include '(.+)' ([\w-]+);\n/gm, (_, part: string, name: string) =>
+    readCss(path.posix.join(file, '..', part))
+      .replace(/^.*?\*\/\s*/s, '')
+      .replaceAll('KIND', name),
+  );
+}
+
 /** The stylesheets, by their paths from src/goog. */
 const stylesheets = (): Array<[file: string, css: string]> =>
-  globSync('**/*.css', {cwd: inProject('src/goog')}).map((file) => {
-    const css = fs.readFileSync(inProject('src/goog', file), 'utf8').replaceAll('\r\n', '\n');
-    return [file, withPictures(`src/goog/${file}`, css)];
-  });
+  globSync('**/*.css', {cwd: inProject('src/goog'), ignore: '**/_*'}).map((file) => [
+    file,
+    withPictures(`src/goog/${file}`, withParts(file, readCss(file))),
+  ]);
 
 /** What goes into the Closure tree and the jar. */
 export async function looks(): Promise<Files<string | Uint8Array>> {

@@ -1,6 +1,6 @@
 import {PACIFIC} from '../support/dates.js';
 import {withTables} from '../support/locale-tables.js';
-import {difference} from '../support/spec.js';
+import {difference, throws} from '../support/spec.js';
 
 const MOMENT = new Date(2021, 0, 3, 0, 5, 9, 256);
 const print = (pattern, date = MOMENT, zone) =>
@@ -83,6 +83,13 @@ describe('goog.i18n.DateTimeFormat', () => {
     'A fraction of a second is never rounded up to zero.',
     () => print('s.S', new Date(2021, 0, 1, 0, 0, 30, 980)),
     {original: '30.0', ours: '30.9'},
+  );
+
+  difference(
+    'dates',
+    '`DateTimeFormat` takes a third argument, with which it refuses times and zones, and compiles smaller.',
+    () => new goog.i18n.DateTimeFormat('d H', undefined, true).format(new Date(2021, 0, 2, 3)),
+    {original: '2 3', ours: throws(Error)},
   );
 });
 

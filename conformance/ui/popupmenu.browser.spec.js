@@ -148,6 +148,17 @@ describe('goog.ui.FilteredMenu', () => {
       .map((item) => item.getContentElement()?.innerHTML ?? '-');
   const type = (menu, text) => (menu.getFilterInputElement().focus(), drive('keyboard.type', text));
 
+  difference(
+    'accessibility',
+    'The row that holds the field of a `goog.ui.FilteredMenu` has the role `menuitem`, since a menu may hold nothing else.',
+    () => stage.render(new FilteredMenu()).getFilterInputElement().parentNode.role,
+    {original: null, ours: 'menuitem'},
+  );
+
+  itPassesAxe('is accessible', () => {
+    stage.render(filled(new FilteredMenu(), FRUITS)).setFilterLabel('Find');
+  });
+
   it('shows the items with a word that starts so, in bold, and highlights the first', async () => {
     const menu = stage.render(filled(new FilteredMenu(), [...FRUITS, new goog.ui.MenuSeparator()]));
     menu.setFilterLabel('Find');

@@ -276,11 +276,11 @@ export class DragListGroup extends GoogEventTarget {
 
   private onKey(press: BrowserEvent): void {
     const handle = press.currentTarget as Element;
-    if (this.isDragging() || !takePickUp(press, handle)) return;
+    const home = this.listOf(this.itemByHandle.get(handle)!.parentNode);
+    if (!home || this.drag?.isHeld || !takePickUp(press, handle)) return;
     this.onPress(press);
     const drag = this.drag;
-    const home = drag && this.listOf(drag.home);
-    if (!drag || !home) return;
+    if (!drag?.isHeld) return;
     const {item, copy, dragger} = drag;
     const open = this.lists.filter(
       (list) => this.movesItemLive && list.permission != DragListPermission.ONLY_DRAG_OUT,

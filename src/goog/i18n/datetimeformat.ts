@@ -70,6 +70,7 @@ export class DateTimeFormat {
   /** The text before each field, and after the last. */
   private readonly texts: string[] = [''];
   private needsTime = false;
+  private readonly isDateOnly: boolean;
   /** The standard format, if it is left to Intl. */
   private readonly intlFormat: number | undefined;
   private intl?: {key: string; formatter: Intl.DateTimeFormat};
@@ -84,6 +85,7 @@ export class DateTimeFormat {
     asserts.assert(pattern !== undefined, 'DateTimeFormat needs a pattern.');
     if (LocaleFeature.USE_ECMASCRIPT_I18N_DATETIMEF && typeof pattern === 'number')
       this.intlFormat = pattern;
+    this.isDateOnly = !!isDateOnly;
     const table = symbols || DateTimeSymbols;
     asserts.assert(table, 'DateTimeFormat needs symbols, and goog.i18n.DateTimeSymbols has none.');
     let source = typeof pattern === 'number' ? patternOf(pattern, table) : pattern || '';
@@ -127,7 +129,8 @@ export class DateTimeFormat {
       const text = this.formatWithIntl(this.intlFormat, date, zone);
       if (text) return text;
     }
-    const clock = zone ? wallClockIn(zone, date) : (date as WallClock);
+    asserts.assert(!zone || !this.isDateOnly, 'This formatter takes no zone.');
+    const clock = zone && !this.isDateOnly ? wallClockIn(zone, date) : (date as WallClock);
     if (this.needsTime && !clock.getHours) {
       throw new Error('The pattern shows a time, which the date does not have.');
     }

@@ -2,6 +2,7 @@
 
 import {withWeeksOf} from '../date/_date.js';
 import {Date as GoogDate, getNumberOfDaysInMonth} from '../date/date.js';
+import {KeyCodes} from '../events/keycodes.js';
 
 /** Equal for the days of one month. */
 export const monthNumber = (day: GoogDate): number => day.getFullYear() * 12 + day.getMonth();
@@ -20,6 +21,14 @@ export function shifted(from: GoogDate, months: number, days: number): GoogDate 
     ? new GoogDate(year, month, day)
     : new GoogDate(year, month + 1, -getNumberOfDaysInMonth(year, month));
   return withWeeksOf(from, moved);
+}
+
+/** Where an arrow or a page key leads from a day. */
+export function movedByKey(from: GoogDate, key: number, isMirrored: boolean): GoogDate {
+  const along = (back: KeyCodes, forward: KeyCodes) => +(key === forward) - +(key === back);
+  const across = along(KeyCodes.LEFT, KeyCodes.RIGHT);
+  const days = 7 * along(KeyCodes.UP, KeyCodes.DOWN) + (isMirrored ? -across : across);
+  return shifted(from, along(KeyCodes.PAGE_UP, KeyCodes.PAGE_DOWN), days);
 }
 
 /** How many days the calendar starts before `month`, as a negative number. `centers` puts a spare week first. */

@@ -7,6 +7,11 @@ import {IdGenerator} from './idgenerator.js';
 export const WEEKS = 6;
 export const DAYS = 7;
 
+/** The index of a cell among the days, or -1. */
+export function indexAt(row: number, column: number): number {
+  return row >= 0 && row < WEEKS && column >= 0 && column < DAYS ? +row * DAYS + +column : -1;
+}
+
 /** Like setting `textContent`, but keeps the text node, which makes paging much quicker. */
 export function writeText(element: Element | null, text: string): void {
   const node = element?.firstChild;

@@ -12,45 +12,21 @@ import * as classlist from '../dom/classlist.js';
 import * as dom from '../dom/dom.js';
 import type {DomHelper} from '../dom/dom.js';
 import type {BrowserEvent} from '../events/browserevent.js';
-import {Event as GoogEvent} from '../events/event.js';
 import {KeyCodes} from '../events/keycodes.js';
 import {EventType as KeyEventType, KeyHandler} from '../events/keyhandler.js';
 import {DateTimeFormat, Format} from '../i18n/datetimeformat.js';
 import {DateTimePatterns} from '../i18n/datetimepatterns.js';
 import {DateTimeSymbols, type DateTimeSymbolsType} from '../i18n/datetimesymbols.js';
 import {setElementShown} from '../style/style.js';
-import {dayNumber, firstDayShown, monthNumber, shifted} from './_calendar-days.js';
+import {dayNumber, firstDayShown, monthNumber, movedByKey, shifted} from './_calendar-days.js';
+import {DatePickerEvent, Events} from './_calendar-events.js';
 import {openMenu} from './_calendar-menu.js';
-import {CalendarTable, DAYS, WEEKS, writeText} from './_calendar-table.js';
+import {CalendarTable, DAYS, indexAt, writeText} from './_calendar-table.js';
 import {Component} from './component.js';
 import type {DatePickerRenderer} from './datepickerrenderer.js';
 import {DefaultDatePickerRenderer} from './defaultdatepickerrenderer.js';
 
-/** The events of a `DatePicker`. */
-export enum Events {
-  /** Another day, or none, is now the chosen one. */
-  CHANGE = 'change',
-  /** Another month now shows. The event's date is its first day. */
-  CHANGE_ACTIVE_MONTH = 'changeActiveMonth',
-  /** The calendar has more rows than before. */
-  GRID_SIZE_INCREASE = 'gridSizeIncrease',
-  /** A day, or none, has been chosen, even if it is the same one. */
-  SELECT = 'select',
-}
-
-/**
- * An event about a day.
- * @final
- */
-export class DatePickerEvent extends GoogEvent {
-  /** The day, or null for none. */
-  date: GoogDate | null;
-
-  constructor(type: string, target: DatePicker | null, date: GoogDate | null) {
-    super(type, target);
-    this.date = date;
-  }
-}
+export {DatePickerEvent, Events};
 
 /** How many years the menu offers on each side of the one that shows. */
 const YEARS_AROUND = 5;
@@ -580,19 +556,11 @@ export class DatePicker extends Component {
 
   /** Moves the chosen day as a key says, or starts at the first of the month. False if the user may not. */
   private moveBy(key: number): boolean {
-    const along = (back: KeyCodes, forward: KeyCodes) => +(key === forward) - +(key === back);
-    const across = along(KeyCodes.LEFT, KeyCodes.RIGHT);
-    const days =
-      DAYS * along(KeyCodes.UP, KeyCodes.DOWN) +
-      (across && this.isRightToLeft() ? -across : across);
-    const months = along(KeyCodes.PAGE_UP, KeyCodes.PAGE_DOWN);
-    const day = this.chosen ? shifted(this.chosen, months, days) : this.month;
+    const isAcross = key === KeyCodes.LEFT || key === KeyCodes.RIGHT;
+    const isMirrored = isAcross && this.isRightToLeft();
+    const day = this.chosen ? movedByKey(this.chosen, key, isMirrored) : this.month;
     const isAllowed = this.range.contains(day);
     if (isAllowed) this.choose(day, false);
     return isAllowed;
   }
-}
-
-function indexAt(row: number, column: number): number {
-  return row >= 0 && row < WEEKS && column >= 0 && column < DAYS ? +row * DAYS + +column : -1;
 }

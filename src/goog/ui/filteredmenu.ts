@@ -234,6 +234,9 @@ export class FilteredMenu extends Menu {
     this.setFocusable(true);
     this.setKeyEventTarget(input);
     if (!aria.getLabel(input)) aria.setLabel(input, this.labelElement!.textContent!.trim());
+    // A menu may hold nothing but items.
+    const row = input.parentElement!;
+    if (!aria.getRole(row)) aria.setRole(row, Role.MENU_ITEM);
     // Firefox would lay its own suggestions over the items.
     if (userAgent.GECKO) input.setAttribute('autocomplete', 'off');
   }

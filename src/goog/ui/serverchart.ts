@@ -17,9 +17,8 @@ import {getCssName} from '../../base/base.js';
 import {assert} from '../asserts/asserts.js';
 import {assertIsHtmlImageElement} from '../asserts/dom.js';
 import type {DomHelper} from '../dom/dom.js';
-import {Event as GoogEvent} from '../events/event.js';
 import {Uri} from '../uri/uri.js';
-import {encodeSeries} from './_chart-data.js';
+import {encodeSeries, Scale} from './_chart-data.js';
 import {ChartType, EncodingType, UriParam} from './_chart-enums.js';
 import type {
   AxisDisplayType,
@@ -27,27 +26,12 @@ import type {
   MultiAxisAlignment,
   MultiAxisType,
 } from './_chart-enums.js';
+import {UriTooLongEvent} from './_chart-events.js';
 import {Component} from './component.js';
 
 export {CHART_VALUES, CHART_VALUES_EXTENDED, EXTENDED_UPPER_BOUND} from './_chart-data.js';
 export * from './_chart-enums.js';
-
-/** The event of a `ServerChart`. */
-enum ChartEvent {
-  URI_TOO_LONG = 'uritoolong',
-}
-export {ChartEvent as Event};
-
-/** Says that the chart's address has reached the limit of its length. */
-export class UriTooLongEvent extends GoogEvent {
-  /** The address. */
-  uri: string;
-
-  constructor(uri: string) {
-    super(ChartEvent.URI_TOO_LONG);
-    this.uri = uri;
-  }
-}
+export {ChartEvent as Event, UriTooLongEvent} from './_chart-events.js';
 
 /** The colour of an area: `bg` is the background, and `c` the chart. The effect `s` is solid. */
 export type Fill = {area?: string; effect?: string; color: string};
@@ -74,8 +58,7 @@ export class ServerChart extends Component {
   private uri: Uri;
   private lengthLimit: number = 2048;
   private encoding: EncodingType = EncodingType.AUTOMATIC;
-  private least: number;
-  private greatest: number = -Infinity;
+  private readonly scale: Scale = new Scale();
   private readonly series: (number | null)[][] = [];
   private readonly colors: string[] = [];
   private readonly legends: string[] = [];
@@ -108,7 +91,7 @@ export class ServerChart extends Component {
     this.setType(type);
     this.setSize(width, height);
     // A slice's size is its distance from zero.
-    this.least = this.isPieChart() ? 0 : Infinity;
+    if (this.isPieChart()) this.scale.least = 0;
   }
 
   /** Makes the image, with the title for its alternative text. */
@@ -460,7 +443,7 @@ export class ServerChart extends Component {
 
   /** Adds a series, in which null is a gap. It can have a legend only if all before it do. */
   addDataSet(values: (number | null)[], color: string, legend?: string): void {
-    this.widenScale(values);
+    this.scale.widen(values);
     if (legend !== undefined) {
       if (this.legends.length < this.series.length)
         throw new Error('Cannot start adding legends text after first element.');
@@ -477,7 +460,7 @@ export class ServerChart extends Component {
   setVennSeries(weights: number[], legends?: string[], colors?: string[]): void {
     if (this.getType() != ChartType.VENN)
       throw new Error('Can only set a weight function for a Venn diagram.');
-    this.widenScale(weights);
+    this.scale.widen(weights);
     if (legends) this.addLegends(legends);
     if (weights.length == 3) weights.splice(2, 0, 0);
     this.series.push(weights);
@@ -504,22 +487,22 @@ export class ServerChart extends Component {
 
   /** The bottom of the scale. */
   getMinValue(): number {
-    return this.least;
+    return this.scale.least;
   }
 
   /** Sets the bottom of the scale. A series that is added later may lower it. */
   setMinValue(value: number): void {
-    this.least = value;
+    this.scale.least = value;
   }
 
   /** The top of the scale. */
   getMaxValue(): number {
-    return this.greatest;
+    return this.scale.greatest;
   }
 
   /** Sets the top of the scale. A series that is added later may raise it. */
   setMaxValue(value: number): void {
-    this.greatest = value;
+    this.scale.greatest = value;
   }
 
   /** Has the server do the scaling, which takes the text encoding. */
@@ -569,22 +552,9 @@ export class ServerChart extends Component {
 
   /** Tells whether the address then fits. */
   private writeData(encoding: EncodingType): boolean {
-    const scale = {
-      least: this.least,
-      greatest: this.greatest,
-      flat: ServerChart.DEFAULT_NORMALIZATION,
-    };
-    const data = encodeSeries(this.series, encoding, scale);
+    const data = encodeSeries(this.series, encoding, this.scale, ServerChart.DEFAULT_NORMALIZATION);
     this.write(UriParam.DATA, `${encoding}${this.visibleCount ?? ''}:${data}`);
     return this.uri.toString().length < this.lengthLimit;
-  }
-
-  private widenScale(values: (number | null)[]): void {
-    values.forEach((value) => {
-      if (value == null) return;
-      if (value < this.least) this.least = value;
-      if (value > this.greatest) this.greatest = value;
-    });
   }
 
   private addLegends(texts: string[]): void {

@@ -15,22 +15,23 @@ import * as dom from '../dom/dom.js';
 import type {DomHelper} from '../dom/dom.js';
 import type {BrowserEvent} from '../events/browserevent.js';
 import type {Event as GoogEvent} from '../events/event.js';
+import {EventHandler} from '../events/eventhandler.js';
 import {listen} from '../events/events.js';
 import {EventType as DomEvent} from '../events/eventtype.js';
 import {KeyCodes} from '../events/keycodes.js';
 import {EventType as KeyEventType, KeyHandler} from '../events/keyhandler.js';
 import {EventType as WheelEventType, MouseWheelHandler} from '../events/mousewheelhandler.js';
 import type {MouseWheelEvent} from '../events/mousewheelevent.js';
-import {AnimationParallelQueue} from '../fx/animationqueue.js';
-import {ResizeHeight, ResizeWidth, Slide} from '../fx/dom.js';
+import type {AnimationParallelQueue} from '../fx/animationqueue.js';
 import {EventType as DragEventType, Dragger} from '../fx/dragger.js';
 import type {DragEvent} from '../fx/dragger.js';
 import {EventType as TransitionEvent} from '../fx/transition.js';
 import {Coordinate} from '../math/coordinate.js';
 import {clamp} from '../math/math.js';
 import * as style from '../style/style.js';
-import {Timer} from '../timer/timer.js';
 import {setListening} from './_controls.js';
+import {addStretch, GLIDE_MS, newGlide} from './_slider-glide.js';
+import {pageTowards} from './_slider-pager.js';
 import {EventType} from './_slider-parts.js';
 import type {AnimationFactory, Orientation} from './_slider-parts.js';
 import {Track} from './_slider-track.js';
@@ -40,8 +41,6 @@ import {RangeModel} from './rangemodel.js';
 export {EventType, Orientation} from './_slider-parts.js';
 export type {AnimationFactory} from './_slider-parts.js';
 
-const GLIDE_MS = 100;
-const REPEAT_MS = 200;
 /** A click this soon after a press is the end of that press. */
 const CLICK_MS = 1000;
 
@@ -73,9 +72,8 @@ export class SliderBase extends Component {
   private wheel: MouseWheelHandler | null = null;
   private glide: AnimationParallelQueue | null = null;
   private moreAnimations?: AnimationFactory | null;
-  private pager: Timer | null = null;
-  private page?: () => void;
-  private pointer: number = 0;
+  /** Holds the listeners of the last press on the track. */
+  private pager: EventHandler | null = null;
 
   /** @param describeValue Gives the words that assistive technology reads for a value. */
   constructor(domHelper?: DomHelper | null, describeValue?: (value: number) => string | null) {
@@ -174,27 +172,9 @@ export class SliderBase extends Component {
     if (Math.abs(value - from) < step) value = inRange(from + (value > from ? step : -step));
     this.moveThumb(thumb, value);
 
-    const glide = new AnimationParallelQueue();
-    const track = this.track;
-    const slide = (part: HTMLElement, start: number[], end: number) => {
-      const effect = new Slide(part, start, track.pointOf(part, end), GLIDE_MS);
-      effect.enableRightPositioningForRtl(this.track.flipsForRtl);
-      glide.add(effect);
-    };
-    slide(thumb, [origin.x, origin.y], this.offsetFor(thumb));
+    const glide = newGlide(this.track, thumb, [origin.x, origin.y], this.offsetFor(thumb));
     const highlight = this.rangeHighlight;
-    if (highlight) {
-      const span = this.highlightSpan();
-      slide(highlight, track.pointOf(highlight, oldSpan[0]), span[0]);
-      glide.add(
-        new (track.isVertical() ? ResizeHeight : ResizeWidth)(
-          highlight,
-          oldSpan[1],
-          span[1],
-          GLIDE_MS,
-        ),
-      );
-    }
+    if (highlight) addStretch(glide, this.track, highlight, oldSpan, this.highlightSpan());
     this.moreAnimations
       ?.createAnimations(oldValue, value, GLIDE_MS)
       .forEach((animation) => glide.add(animation));
@@ -339,7 +319,7 @@ export class SliderBase extends Component {
     if (enable == this.enabled || !this.dispatchEvent(type)) return;
     this.enabled = enable;
     if (this.isInDocument()) this.listenToUser(enable);
-    this.stopPaging();
+    this.pager?.dispose();
     if (this.getElement()) this.showEnabled();
   }
 
@@ -592,43 +572,12 @@ export class SliderBase extends Component {
     if (isHeld) this.pressedAt = Date.now();
     else if (Date.now() < this.pressedAt + CLICK_MS) return;
     const value = this.getValueFromMousePosition(event);
-    if (this.movesToPoint) this.animatedSetValue(value);
-    else this.pageTowards(event, this.thumbNearest(value), isHeld);
-  }
-
-  /** Moves a thumb one block towards the pointer. While the button is held it goes on, but never turns back. */
-  private pageTowards(press: BrowserEvent, thumb: HTMLElement, isHeld: boolean): void {
-    this.notePointer(press);
-    const way = this.track.wayTo(this.pointer, thumb) || -1;
-    this.page = () => {
-      if (this.track.wayTo(this.pointer, thumb) == way)
-        this.moveThumb(thumb, this.valueAt(thumb) + way * this.getBlockIncrement());
-    };
-    if (isHeld) {
-      const element = this.getElement()!;
-      this.getHandler()
-        .listen(element, DomEvent.MOUSEMOVE, this.notePointer)
-        .listen(dom.getOwnerDocument(element), DomEvent.MOUSEUP, this.stopPaging, true)
-        .listen((this.pager ||= new Timer(REPEAT_MS)), Timer.TICK, this.onTick);
-      this.pager.start();
-    }
-    this.page();
-  }
-
-  private onTick(): void {
-    this.page!();
-  }
-
-  private notePointer(event: BrowserEvent): void {
-    this.pointer = this.track.pointerOffset(event);
-  }
-
-  private stopPaging(): void {
-    if (!this.pager) return;
-    this.pager.stop();
-    const element = this.getElement()!;
-    this.getHandler()
-      .unlisten(element, DomEvent.MOUSEMOVE, this.notePointer)
-      .unlisten(dom.getOwnerDocument(element), DomEvent.MOUSEUP, this.stopPaging, true);
+    if (this.movesToPoint) return this.animatedSetValue(value);
+    const thumb = this.thumbNearest(value);
+    this.pager?.dispose();
+    this.pager = new EventHandler();
+    pageTowards(this.pager, event, isHeld ? this.getElement() : null, this.track, thumb, (way) =>
+      this.moveThumb(thumb, this.valueAt(thumb) + way * this.getBlockIncrement()),
+    );
   }
 }

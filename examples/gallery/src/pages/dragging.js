@@ -33,5 +33,6 @@ exports.show = () => {
   group.listen(DragListGroup.EventType.DRAGEND, ({currDragItem}) =>
     say(`Moved ${currDragItem.textContent}`),
   );
+  group.enableKeyboard();
   group.init();
 };

@@ -20,6 +20,12 @@ export function newIcon(helper: DomHelper, className: string, type?: string): HT
   return icon;
 }
 
+/** What `newIcon` makes, for a subclass that builds on markup. */
+export function iconMarkup(className: string, type?: string): SafeHtml {
+  const style = {'display': 'inline-block'};
+  return SafeHtml.create('span', {'type': type, 'style': style, 'class': className});
+}
+
 export function newLabel(helper: DomHelper, html: SafeHtml, className?: string): HTMLElement {
   const label = newElement(helper, 'span', className);
   const markup = SafeHtml.unwrap(html);

@@ -11,7 +11,6 @@ import {assert, assertInstanceof} from '../../asserts/asserts.js';
 import type {DomHelper} from '../../dom/dom.js';
 import {setInnerHtml} from '../../dom/safe.js';
 import type {BrowserEvent} from '../../events/browserevent.js';
-import {KeyCodes} from '../../events/keycodes.js';
 import {SafeHtml} from '../../html/safehtml.js';
 import {SafeStyle} from '../../html/safestyle.js';
 import {pure} from '../../reflect/_pure.js';
@@ -20,7 +19,9 @@ import {setElementShown} from '../../style/style.js';
 import {Timer} from '../../timer/timer.js';
 import {Component} from '../component.js';
 import {type Config, DEFAULT_CONFIG, expandIconClass, Sign} from './_config.js';
-import {newElement, newIcon, newLabel} from './_elements.js';
+import {iconMarkup, newElement, newIcon, newLabel} from './_elements.js';
+import {followArrow, shownParentOf} from './_keys.js';
+import {markChildren, markItem} from './_roles.js';
 import type {TreeControl} from './treecontrol.js';
 
 export type {Config};
@@ -266,7 +267,7 @@ export class BaseNode extends Component {
 
   /** The node of the row above, or null. */
   getPreviousShownNode(): BaseNode | null {
-    return this.getPreviousSibling()?.getLastShownDescendant() || this.shownParent();
+    return this.getPreviousSibling()?.getLastShownDescendant() || shownParentOf(this);
   }
 
   /** Tells whether it is the tree's selected node. */
@@ -599,24 +600,9 @@ export class BaseNode extends Component {
   protected initAccessibility(): void {
     const element = this.getElement();
     if (!element) return;
-    element.setAttribute('role', 'treeitem');
-    element.setAttribute('aria-selected', 'false');
-    element.setAttribute('aria-level', `${this.getDepth()}`);
-    const label = this.getLabelElement();
-    if (label) element.setAttribute('aria-labelledby', (label.id ||= `${this.getId()}.label`));
-    this.getIconElement()?.setAttribute('role', 'presentation');
-    this.getExpandIconElement()?.setAttribute('role', 'presentation');
+    markItem(this, element, [this.getIconElement(), this.getExpandIconElement()]);
     const group = this.getChildrenElement();
-    if (!group) return;
-    group.setAttribute('role', 'group');
-    if (!group.firstChild) return;
-    element.setAttribute('aria-expanded', 'false');
-    const count = this.getChildCount();
-    for (let at = 0; at < count; at++) {
-      const item = this.getChildAt(at)!.getElement()!;
-      item.setAttribute('aria-setsize', `${count}`);
-      item.setAttribute('aria-posinset', `${at + 1}`);
-    }
+    if (group) markChildren(this, element, group);
   }
 
   /** Sets the state and shows it. The tree calls this. */
@@ -653,11 +639,7 @@ export class BaseNode extends Component {
 
   /** Acts on an arrow key while the node is selected, and tells whether it was one. */
   protected onKeyDown(event: BrowserEvent): boolean {
-    const key = event.keyCode;
-    if (key === KeyCodes.UP) this.getPreviousShownNode()?.select();
-    else if (key === KeyCodes.DOWN) this.getNextShownNode()?.select();
-    else if (key !== KeyCodes.LEFT && key !== KeyCodes.RIGHT) return false;
-    else if (!event.altKey) this.stepSideways((key === KeyCodes.LEFT) === this.isRightToLeft());
+    if (!followArrow(this, event, this.userMayCollapse)) return false;
     event.preventDefault();
     this.getTree()?.clearTypeAhead();
     return true;
@@ -690,14 +672,6 @@ export class BaseNode extends Component {
 
   private parentNode(): BaseNode | null {
     return this.getParent() as BaseNode | null;
-  }
-
-  /** The parent, unless that is a hidden root or lies outside the tree. */
-  private shownParent(): BaseNode | null {
-    const parent = this.parentNode();
-    const tree = this.getTree()!;
-    const isHidden = !tree.getShowRootNode() && parent === tree;
-    return isHidden || tree === (this as BaseNode) ? null : parent;
   }
 
   private showsChildren(): boolean {
@@ -749,19 +723,6 @@ export class BaseNode extends Component {
 
   private isOnExpander(event: BrowserEvent): boolean {
     return (event.target as Element).getAttribute('type') === 'expand' && this.hasChildren();
-  }
-
-  private stepSideways(isInward: boolean): void {
-    if (!this.hasChildren()) {
-      if (!isInward) this.shownParent()?.select();
-    } else if (isInward) {
-      if (this.getExpanded()) this.getFirstChild()!.select();
-      else this.setExpanded(true);
-    } else if (this.getExpanded() && this.userMayCollapse) {
-      this.setExpanded(false);
-    } else {
-      this.shownParent()?.select();
-    }
   }
 
   /** Drops the elements that descendants have kept from an earlier place. */
@@ -835,9 +796,4 @@ export class BaseNode extends Component {
     this.forEachChild((child: BaseNode) => holder.appendChild(child.build()));
     return holder;
   }
-}
-
-function iconMarkup(className: string, type?: string): SafeHtml {
-  const style = {'display': 'inline-block'};
-  return SafeHtml.create('span', {'type': type, 'style': style, 'class': className});
 }
