@@ -59,8 +59,8 @@ export const turnTo = (lib) => void (globalThis.goog = lib);
 async function play(lib, kind, markup, steps, {plugins = () => [], inspect}) {
   newStage();
   turnTo(lib);
-  jasmine.clock().install().mockDate();
   const field = openField(lib.editor[kind], markup, plugins(lib), 'edited');
+  jasmine.clock().install().mockDate();
   const events = [];
   for (const name of Object.values(lib.editor.Field.EventType))
     field.listen(name, () => void events.push(name));

@@ -34,7 +34,8 @@ export enum Op {
 export class PluginImpl extends GoogEventTarget {
   /** @deprecated Use `getFieldObject` and `setFieldObject`. */
   protected fieldObject: Field | null = null;
-  protected logger: log.Logger | null = log.getLogger('goog.editor.Plugin');
+  /** @closure protected */
+  logger: log.Logger | null = log.getLogger('goog.editor.Plugin');
   private isOn: boolean;
   private diesWithField: boolean = true;
 
