@@ -11,6 +11,7 @@ export default {
     '@closure',
     '@provide',
     '@output',
+    '@copied',
     '@suppress',
     '@noinline',
     '@nosideeffects',

@@ -51,9 +51,9 @@ export const LAYERS: readonly Layer[] = [
   layer('storage', 'core', 'storage/ fs/ db/ crypt/blobhasher labs/storage/ labs/pubsub/ debug/tracer'),
   layer('network', 'core', 'net/ labs/net/ messaging/ debug/errorreporter i18n/uchar/remotenamefetcher'),
   layer('modules', 'core', 'loader/ module/'),
-  layer('drawing', 'ui', 'vec/ webgl/ graphics/'),
+  layer('vectors', 'ui', 'vec/ webgl/'),
   layer('effects', 'ui', 'fx/ positioning/ spell/ dom/fontsizemonitor'),
-  layer('widgets', 'ui', 'ui/ tweak/ debug/debugwindow debug/devcss/ debug/divconsole debug/fancywindow debug/_log-pane'),
+  layer('widgets', 'ui', 'ui/ graphics/ tweak/ debug/debugwindow debug/devcss/ debug/divconsole debug/fancywindow debug/_log-pane'),
   layer('editor', 'ui', 'editor/ ui/editor/'),
   layer('testing', 'testing', `testing/ labs/mock/ labs/testing/ html/testing labs/net/webchannel/testing/
     labs/useragent/test* useragent/useragenttestutil crypt/hashtester events/eventtargettester events/_tester*

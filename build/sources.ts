@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import ts from 'typescript';
+import {withCopies} from './copies.js';
 import {layerOf, type Tier} from './folders.js';
 import {BuildError, inProject, ROOT} from './project.js';
 
@@ -94,13 +95,19 @@ export function parseSource(file: string, text: string): Source {
   return source;
 }
 
+const readText = (file: string): string =>
+  fs
+    .readFileSync(inProject(file), 'utf8')
+    .replace(/^\uFEFF/, '')
+    .replaceAll('\r\n', '\n');
+
 /** Every source of base.js and the library, by path. */
 export function readSources(): Sources {
   const sources = new Map<string, Source>();
   const providers = new Map<string, string>();
-  for (const file of globSync('src/{base,goog}/**/*.ts', {cwd: ROOT}).sort()) {
-    const text = fs.readFileSync(inProject(file), 'utf8');
-    const source = parseSource(file, text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n'));
+  const files = globSync('src/{base,goog}/**/*.ts', {cwd: ROOT}).sort();
+  for (const [file, text] of withCopies(new Map(files.map((file) => [file, readText(file)])))) {
+    const source = parseSource(file, text);
     sources.set(file, source);
     for (const name of providedBy(source)) {
       if (providers.has(name))

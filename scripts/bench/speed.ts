@@ -6,7 +6,17 @@ import {startServer} from '../support/server.js';
 import {median} from './median.js';
 import {loadingSide, nodeSide, pageSide, type Side, type Task, type Turn} from './sides.js';
 
-export const GROUPS = ['array', 'uri', 'core', 'dates', 'streams', 'browser', 'content', 'widgets'];
+export const GROUPS = [
+  'array',
+  'uri',
+  'core',
+  'dates',
+  'streams',
+  'vec',
+  'browser',
+  'content',
+  'widgets',
+];
 const ROUNDS = 15;
 
 export interface Speed {

@@ -22,6 +22,7 @@ const PAGES = new Map([
   ['tables', 'Tables'],
   ['dragging', 'Dragging'],
   ['effects', 'Effects'],
+  ['drawing', 'Drawing'],
   ['shortcuts', 'Shortcuts'],
   ['spelling', 'Spelling'],
 ]);

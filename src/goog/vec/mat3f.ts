@@ -1,0 +1,25 @@
+/**
+ * @fileoverview 3×3 matrices in a Float32Array, column by column. A result goes into the parameter `out`.
+ * @provide goog.vec.mat3f
+ * @provide goog.vec.mat3f.Type
+ */
+
+import {setDiagonalValues} from './_mat3-elements.js';
+
+export * from './_mat3-algebra.js';
+export * from './_mat3-elements.js';
+export * from './_mat3-transforms.js';
+export * from './_mat3-typed.js';
+
+/** A matrix. */
+export type Type = Float32Array;
+
+/** A new matrix of zeros. */
+export function create(): Type {
+  return new Float32Array(9);
+}
+
+/** A new matrix that changes nothing. */
+export function createIdentity(): Type {
+  return setDiagonalValues(create(), 1, 1, 1);
+}
