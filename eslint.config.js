@@ -11,6 +11,7 @@ export default tseslint.config(
       'third_party',
       'dist',
       'docs/api',
+      'site',
       'test/build/golden/out',
       'closure.externs.js',
       'examples/*/build',

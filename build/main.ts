@@ -1,7 +1,8 @@
 /**
  * Builds the package. `--no-bundle` skips the slow ADVANCED bundle, and `--check NAMESPACE` runs
  * only the compiler's checks in its place, on the namespaces that start with NAMESPACE.
- * `--jar` adds ClojureScript's jar.
+ * `--jar` adds ClojureScript's jar. `--for FOLDER` builds only the command, and as much of the
+ * Closure tree as the scripts in FOLDER require.
  */
 import fs from 'node:fs';
 import {parseArgs} from 'node:util';
@@ -11,6 +12,7 @@ import {link} from './link/link.js';
 import {byNamespace} from './link/tree-file.js';
 import {writeTree, writeWhole} from './output.js';
 import {BuildError, inProject} from './project.js';
+import {requiredIn} from './required.js';
 import {readSources} from './sources.js';
 import {writeBundles} from './steps/bundle.js';
 import {CLI, cliTree} from './steps/cli.js';
@@ -27,8 +29,22 @@ const {values: options} = parseArgs({
     'no-bundle': {type: 'boolean'},
     check: {type: 'string', multiple: true},
     jar: {type: 'boolean'},
+    for: {type: 'string'},
   },
 });
+
+async function writeCommand(): Promise<void> {
+  writeTree([CLI], await cliTree());
+  fs.chmodSync(inProject(CLI, 'main.js'), 0o755);
+}
+
+async function buildFor(folder: string): Promise<void> {
+  const sources = requiredIn(folder, readSources());
+  const library = await translateAll(sources);
+  const tree = await closureTree(library, sources, link(library, 'module'), 'module');
+  writeTree(['closure', 'third_party'], tree);
+  await writeCommand();
+}
 
 async function build(): Promise<void> {
   const sources = readSources();
@@ -41,8 +57,7 @@ async function build(): Promise<void> {
   );
   writeTree([ESM, LOCALE_SCRIPTS], new Map([...esmTree(library, sources), ...perLocaleFiles()]));
   writeTree([STANDARD_CSS], standardStylesheets());
-  writeTree([CLI], await cliTree());
-  fs.chmodSync(inProject(CLI, 'main.js'), 0o755);
+  await writeCommand();
   writeWhole('package.json', manifestWithEntries(sources));
   writeWhole(EXTERNS, externsFile(library));
 
@@ -70,7 +85,7 @@ async function build(): Promise<void> {
 }
 
 try {
-  await build();
+  await (options.for ? buildFor(options.for) : build());
 } catch (error) {
   if (!(error instanceof BuildError)) throw error;
   console.error(error.message);

@@ -4,6 +4,7 @@ import {createRequire} from 'node:module';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import {publint} from 'publint';
+import {CACHE} from '../build/cache.ts';
 import {runCompiler} from '../scripts/support/compile.ts';
 import {inProject, ROOT} from '../scripts/support/paths.ts';
 import {evaluate, run, Workspace} from './support/workspace.js';
@@ -260,7 +261,11 @@ describe('the package from a git URL, installed as the README says', () => {
     ])
       await succeed('git', args, repository);
     workspace.write({'.npmrc': 'prefer-offline=true\naudit=false\nfund=false\n'});
-    const {status, stdout, stderr} = await workspace.run('sh', '-ec', firstCommandsOf('README.md'));
+    const {status, stdout, stderr} = await run('sh', ['-ec', firstCommandsOf('README.md')], {
+      cwd: workspace.folder,
+      // This checkout has just made the same translations.
+      env: {...process.env, RECLOSURE_CACHE: CACHE},
+    });
     if (status !== 0) throw new Error(`The README's commands failed:\n${stdout}${stderr}`);
     printed = stdout;
   }, INSTALL_TIME_LIMIT);
