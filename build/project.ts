@@ -8,7 +8,7 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const JAR_TREE = 'dist/jar';
 
 /** The absolute path of a place in the checkout. */
-export const inProject = (...parts: string[]): string => path.join(ROOT, ...parts);
+export const inProject = (...parts: string[]): string => path.resolve(ROOT, ...parts);
 
 /** A path from the checkout's root, with forward slashes on every system. */
 export const fromRoot = (file: string): string => path.relative(ROOT, file).replaceAll('\\', '/');

@@ -7,6 +7,7 @@ import {
   markAbstractMethods,
   type AbstractMethod,
 } from './passes/abstract-methods.js';
+import {mapWithoutBuildTags, withoutBuildTags} from './passes/build-tags.js';
 import {enumsAsObjects, stripReverseMappings} from './passes/enums.js';
 import {attachMembers, type EsModule} from './passes/esm-members.js';
 import {dropVoidStatements, inlinePureCalls, nameBase} from './passes/intrinsics.js';
@@ -57,18 +58,18 @@ const EMPTY: Part = {
 
 function emitEsModule({program}: Compilation, source: Source): EsModule {
   const checker = program.getTypeChecker();
-  const module = {code: '', declarations: ''};
-  const keep = (name: string, text: string) => {
-    // These tags speak to this build alone.
-    module[name.endsWith('.d.ts') ? 'declarations' : 'code'] = text.replace(
-      /^ *\* @(closure|provide|output|sideEffects)\b.*\n/gm,
-      '',
-    );
-  };
+  const emitted = new Map<string, string>();
+  const keep = (name: string, text: string) => emitted.set(name.replace(/.*\./, ''), text);
   const before = [suffixPrivateMembers(checker), enumsAsObjects(checker), markPureCalls];
   const file = program.getSourceFile(inProject(source.path));
   refuseDiagnostics(program.emit(file, keep, undefined, false, {before}).diagnostics);
-  return module;
+  // The link to the map is added last, since later passes append to the code.
+  const code = emitted.get('js')!.replace(/\/\/# sourceMappingURL=.*$/, '');
+  return {
+    code: withoutBuildTags(code),
+    sourceMap: mapWithoutBuildTags(emitted.get('map')!, code),
+    declarations: withoutBuildTags(emitted.get('ts')!),
+  };
 }
 
 function translate(
@@ -128,7 +129,7 @@ export async function translateAll(sources: Sources): Promise<Library> {
       const translation = await cached([PASSES, ...inputs], () => {
         compilations ??= [
           compile(sources, {module: ts.ModuleKind.CommonJS}, blankNonNullAssertions),
-          compile(sources, {module: ts.ModuleKind.ES2020, declaration: true}),
+          compile(sources, {module: ts.ModuleKind.ES2020, declaration: true, sourceMap: true}),
         ];
         return translate(source, sources, ...compilations);
       });

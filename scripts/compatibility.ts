@@ -1,9 +1,9 @@
-/** Regenerates the tables of docs/compatibility.md: the differences from the specs, and the coverage by reflection. */
+/** Regenerates docs/differences.md from the specs, and docs/coverage.md by reflection. */
 import fs from 'node:fs';
 import {pathToFileURL} from 'node:url';
 import {calleeOf, stringValue, Syntax, walk} from '../src/cli/analysis/syntax.js';
 import {inSuite} from './conformance/specs.js';
-import {coverageTables} from './coverage.js';
+import {coverageReport} from './coverage.js';
 import {fillSections} from './support/markdown.js';
 import {inProject} from './support/paths.js';
 
@@ -37,13 +37,11 @@ async function differenceTables(): Promise<string> {
           `| ${sentence.replaceAll('|', '\\|')} | [${file.replace(/\..*/, '')}](../conformance/${file}) |\n`,
       );
     return rows.length
-      ? `### ${kind}\n\n${summary}\n\n| in Reclosure | spec |\n|---|---|\n${rows.join('')}`
+      ? `## ${kind}\n\n${summary}\n\n| in Reclosure | spec |\n|---|---|\n${rows.join('')}`
       : '';
   });
   return sections.filter(Boolean).join('\n');
 }
 
-fillSections('docs/compatibility.md', {
-  coverage: await coverageTables(),
-  differences: await differenceTables(),
-});
+fillSections('docs/coverage.md', {coverage: await coverageReport()});
+fillSections('docs/differences.md', {differences: await differenceTables()});

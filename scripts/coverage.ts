@@ -1,5 +1,4 @@
 /** Compares our public names with the original's, by loading each library in Chromium. */
-import fs from 'node:fs';
 import * as esbuild from 'esbuild';
 import type {Browser, Page} from 'playwright-core';
 import {launchChromium} from './support/chromium.js';
@@ -50,66 +49,39 @@ async function reflect(namespaces: string[]): Promise<[theirs: string[], mine: S
   return [theirs, new Set(mine)];
 }
 
-/** Private names, the copies of a table for each locale, demos, and the helpers of the original's own tests. */
-const NOT_COUNTED = /_|\.demos\.|[tT]est(er|s|[hH]elpers?|SuiteAdapter)$|Perf$/;
-
 const areaOf = (namespace: string): string => namespace.split('.').slice(0, 2).join('.');
 
-/** The two tables of the coverage section. */
-export async function coverageTables(): Promise<string> {
+const asCode = (names: string[]): string => names.map((name) => `\`${name}\``).join(', ');
+
+/** Leaves out the members of a name that is itself among `names`. */
+const outermost = (names: string[]): string[] =>
+  names.filter((name) => !names.some((other) => name.startsWith(`${other}.`)));
+
+/** The generated part of the coverage page. */
+export async function coverageReport(): Promise<string> {
   const [ours, original] = [ROOT, ORIGINAL].map(readTree);
-  const isLibrary = ([name, {file}]: [string, {file: string}]) =>
-    name.startsWith('goog.') && !NOT_COUNTED.test(name) && fs.existsSync(file);
-  const all = [...original]
-    .filter(isLibrary)
-    .map(([name]) => name)
-    .sort();
+  const all = [...original.keys()].filter((name) => !OF_A_LOCALE.test(name)).sort();
+  const lacking = all.filter((name) => !ours.has(name));
   const shared = all.filter((name) => ours.has(name));
-
   const [theirs, mine] = await reflect(shared);
+  const missing = theirs.filter((name) => !mine.has(name));
 
-  // The original also loads namespaces that we lack, whose names are counted with them.
   const ownerOf = (name: string): string =>
     name === 'goog' || (original.has(name) && name !== 'goog.module')
       ? name
       : ownerOf(name.replace(/\.[^.]*$/, ''));
-  const leadsOnlyToLacking = (name: string) =>
-    !mine.has(name) && all.some((other) => other.startsWith(`${name}.`));
-  const wanted = theirs.filter(
-    (name) => (ownerOf(name) === 'goog' || ours.has(ownerOf(name))) && !leadsOnlyToLacking(name),
-  );
-  const missing = wanted.filter((name) => !mine.has(name));
-
-  const areaOfName = new Map(wanted.map((name) => [name, areaOf(ownerOf(name))]));
-  const areas = [...new Set(all.map(areaOf))];
-  const rows = [
-    'goog',
-    ...areas.filter((area) => shared.some((name) => areaOf(name) === area)),
-  ].map((area) => {
-    const namespaces = all.filter((name) => areaOf(name) === area);
-    const lacking = namespaces.filter((name) => !ours.has(name));
-    const outermost = lacking.filter(
-      (name) => !lacking.some((other) => name.startsWith(`${other}.`)),
-    );
-    const names = wanted.filter((name) => areaOfName.get(name) === area);
-    const have = (total: string[], lack: string[]) =>
-      `${total.length - lack.length} of ${total.length}`;
-    const cells = [
-      area === 'goog' ? 'base.js' : area,
-      namespaces.length ? have(namespaces, lacking) : '',
-      have(
-        names,
-        names.filter((name) => !mine.has(name)),
-      ),
-      outermost.map((name) => name.slice(area.length + 1) || name).join(', '),
-    ];
-    return `| ${cells.join(' | ')} |\n`;
+  const areaOfName = new Map(theirs.map((name) => [name, areaOf(ownerOf(name))]));
+  const rows = ['goog', ...new Set(shared.map(areaOf))].map((area) => {
+    const names = theirs.filter((name) => areaOfName.get(name) === area);
+    const count = shared.filter((name) => areaOf(name) === area).length;
+    const have = `${names.filter((name) => mine.has(name)).length} of ${names.length}`;
+    return `| ${area === 'goog' ? 'base.js' : area} | ${count || ''} | ${have} |`;
   });
-  const absent = areas.filter((area) => !shared.some((name) => areaOf(name) === area));
-  return `Reclosure has **${shared.length} of the original's ${all.length} namespaces**. In those and base.js it has ${wanted.length - missing.length} of ${wanted.length} public names${missing.length ? `; it lacks ${missing.join(', ')}` : ''}.
+  return `Reclosure has **${all.length - lacking.length} of the original's ${all.length} namespaces**. The others are fixtures of its own tests: ${asCode(outermost(lacking))}.
 
-| area | namespaces | public names in those | namespaces that need the original |
-|---|---|---|---|
-${rows.join('')}
-These areas need the original altogether: ${absent.map((area) => `${area} (${all.filter((name) => areaOf(name) === area).length})`).join(', ')}.`;
+Of the ${theirs.length} public names, it lacks ${missing.length}, which only the original's own code reads: ${asCode(outermost(missing))}.
+
+| area | namespaces | public names |
+|---|---|---|
+${rows.join('\n')}`;
 }

@@ -27,8 +27,20 @@ function expectOfNode(what: string, cwd: string, type: string, script: string): 
 
 function tryTarball(tarball: string, project: string): void {
   fs.writeFileSync(path.join(project, 'package.json'), '{}');
-  output(project, 'npm', 'install', '--no-audit', '--no-fund', `google-closure-library@file:${tarball}`);
-  expectOfNode('goog.require', project, 'commonjs', `require('google-closure-library'); ${PROGRAM}`);
+  output(
+    project,
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    `google-closure-library@file:${tarball}`,
+  );
+  expectOfNode(
+    'goog.require',
+    project,
+    'commonjs',
+    `require('google-closure-library'); ${PROGRAM}`,
+  );
   expectOfNode(
     'import',
     project,
@@ -55,7 +67,10 @@ async function assemble(folder: string, project: string): Promise<string[]> {
     output(ROOT, 'npm', 'pack', '--json', '--ignore-scripts', '--pack-destination', folder),
   ) as Array<{filename: string; version: string}>;
   const [jar, pom] = ['jar', 'pom'].map((kind) => {
-    fs.copyFileSync(inProject(`dist/reclosure.${kind}`), path.join(folder, `reclosure-${version}.${kind}`));
+    fs.copyFileSync(
+      inProject(`dist/reclosure.${kind}`),
+      path.join(folder, `reclosure-${version}.${kind}`),
+    );
     return `reclosure-${version}.${kind}`;
   });
   fs.writeFileSync(path.join(project, 'app.js'), `goog.provide('app');\n${PROGRAM}`);
@@ -78,8 +93,13 @@ try {
   for (const folder of [draft, project]) fs.mkdirSync(folder);
   const files = await assemble(draft, project);
   const sumOf = (file: string) =>
-    createHash('sha256').update(fs.readFileSync(path.join(draft, file))).digest('hex');
-  fs.writeFileSync(path.join(draft, 'SHA256SUMS'), files.map((file) => `${sumOf(file)}  ${file}\n`).join(''));
+    createHash('sha256')
+      .update(fs.readFileSync(path.join(draft, file)))
+      .digest('hex');
+  fs.writeFileSync(
+    path.join(draft, 'SHA256SUMS'),
+    files.map((file) => `${sumOf(file)}  ${file}\n`).join(''),
+  );
   fs.rmSync(RELEASE, {recursive: true, force: true});
   fs.cpSync(draft, RELEASE, {recursive: true});
   console.log(`Wrote ${files.join(', ')} to release/. Nothing is published: see CONTRIBUTING.md.`);

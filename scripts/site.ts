@@ -37,7 +37,8 @@ async function writeManual(): Promise<void> {
   typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, giveNames);
   const project = await typedoc.convert();
   if (project) await typedoc.generateDocs(project, SITE);
-  if (!project || typedoc.logger.hasErrors()) throw new Error('TypeDoc could not build the manual.');
+  if (!project || typedoc.logger.hasErrors())
+    throw new Error('TypeDoc could not build the manual.');
 }
 
 /** The gallery runs uncompiled, so it gets the tree, with its own files added to deps.js. */

@@ -45,4 +45,6 @@ for (const [name, library] of [
     node([], code),
   );
 }
-console.log('\nTo open it in a browser: npm run example:links\nTo build the whole package: npm run build');
+console.log(
+  '\nTo open it in a browser: npm run example:links\nTo build the whole package: npm run build',
+);

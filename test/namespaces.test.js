@@ -22,6 +22,12 @@ describe('the built tree', () => {
     expect([...PROVIDERS.keys()].filter((name) => loadAlone(name) == null)).toEqual([]);
   });
 
+  it("has every namespace of the original but its own tests' fixtures", () => {
+    const lacking = [...original].filter(([name]) => !ours.has(name));
+    const files = lacking.map(([, {file}]) => path.basename(file));
+    expect(files.filter((file) => !/test|_perf/.test(file))).toEqual([]);
+  });
+
   it("replaces the original's files whole, and at their paths", () => {
     const replaced = [
       ...new Set([...PROVIDERS.keys()].flatMap((name) => original.get(name) ?? [])),

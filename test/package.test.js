@@ -6,6 +6,7 @@ import * as esbuild from 'esbuild';
 import {publint} from 'publint';
 import {CACHE} from '../build/cache.ts';
 import {runCompiler} from '../scripts/support/compile.ts';
+import {checkEntryTypes} from '../scripts/support/entry-types.ts';
 import {inProject, ROOT} from '../scripts/support/paths.ts';
 import {evaluate, run, Workspace} from './support/workspace.js';
 
@@ -186,15 +187,13 @@ describe('the packed tarball', () => {
       ]),
     );
     expect(tarball.paths.filter((file) => file.startsWith('data/'))).toEqual(['data/LICENSE']);
-    workspace.write({'a/main.js': "goog.require('goog.editor.Field');", 'b/main.js': ''});
+    workspace.write({'a/main.js': "goog.require('goog.retired.Banner');", 'b/main.js': ''});
     const reclosure = async (...args) =>
       (await workspace.run(workspace.path('node_modules/.bin/reclosure'), ...args)).stderr;
     expect(await reclosure('compile', 'b/main.js')).toBe(
       'This needs Closure Compiler. Install it with: npm install --save-dev google-closure-compiler\n',
     );
-    expect(await reclosure('deps', 'a')).toContain(
-      'npm install --save-dev closure-original@npm:google-closure-library',
-    );
+    expect(await reclosure('deps', 'a')).toContain('name a copy of that with --fallback');
   });
 
   it('passes publint and Are the Types Wrong for its ES modules', async () => {
@@ -207,29 +206,7 @@ describe('the packed tarball', () => {
         (message) => /dist\/esm/.test(JSON.stringify(message)) || message.type === 'error',
       ),
     ).toEqual([]);
-    const entries = [
-      './goog',
-      './array',
-      './Uri',
-      './Uri/QueryData',
-      './Promise',
-      './structs/Map',
-      './disposable/IDisposable',
-    ];
-    const report = await succeed(
-      process.execPath,
-      [
-        inProject('node_modules/@arethetypeswrong/cli/dist/index.js'),
-        tarball.file,
-        '--profile',
-        'esm-only',
-        '--no-definitely-typed',
-        '--entrypoints',
-        ...entries,
-      ],
-      workspace.folder,
-    );
-    expect(report).toContain('(from ESM)');
+    expect(await checkEntryTypes(tarball.file)).toEqual([]);
   });
 });
 

@@ -8,6 +8,7 @@ import {fullName, parentOf, type Source} from '../sources.js';
 
 export interface EsModule {
   code: string;
+  sourceMap: string;
   declarations: string;
 }
 
@@ -30,7 +31,7 @@ function augmentation(source: Source, owner: Export, values: string[]): string {
 }
 
 export function attachMembers(
-  {code, declarations}: EsModule,
+  {code, sourceMap, declarations}: EsModule,
   source: Source,
   exported: Export[],
 ): EsModule {
@@ -59,6 +60,7 @@ export function attachMembers(
   }
   return {
     code: assignments ? code + selfImport + assignments : code,
+    sourceMap,
     declarations: namespaces ? declarations + selfImport + namespaces : declarations,
   };
 }

@@ -61,7 +61,7 @@ function compileBundles(chunks: Array<[Tier, string[]]>): Array<[file: string, t
       `--flagfile=${scratch}/inputs`,
       ...chunkFlags,
       `--externs=${EXTERNS}`,
-      '--define=goog.ui.IS_BUNDLED=true',
+      '--define=goog.reflect.IS_BUNDLED=true',
       '--rename_prefix_namespace=_',
       '--language_out=ECMASCRIPT_2020',
       '--rewrite_polyfills=false',

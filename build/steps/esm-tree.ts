@@ -1,5 +1,6 @@
 /** Lays out dist/esm, and derives the package's entry points and the declaration of the global `goog`. */
 import fs from 'node:fs';
+import {posix} from 'node:path';
 import MagicString from 'magic-string';
 import ts from 'typescript';
 import type {Files} from '../output.js';
@@ -79,6 +80,14 @@ const withSideEffects = (sources: Sources): string[] =>
     .filter(({hasSideEffects}) => hasSideEffects)
     .map(({path}) => modulePath(path));
 
+/** The package has no `src`, so each map carries its source's text. */
+const sourceMapOf = ({path, text, esm}: Library[number], file: string): string =>
+  JSON.stringify({
+    ...(JSON.parse(esm.sourceMap) as object),
+    sources: [posix.relative(posix.dirname(file), path)],
+    sourcesContent: [text],
+  });
+
 export function esmTree(library: Library, sources: Sources): Files {
   const runtime = new Set(withImports(sources, BASE_RUNTIME).map(({path}) => path));
   const files: Files = new Map([
@@ -90,10 +99,13 @@ export function esmTree(library: Library, sources: Sources): Files {
     [`${ESM}/strict.d.ts`, strictDeclarations(library, modulePath)],
     [`${ESM}/global.js`, '// Only its declarations matter.\nexport {};\n'],
   ]);
-  for (const {path, isBase, esm} of library) {
+  for (const source of library) {
+    const {path, isBase, esm} = source;
     const file = ESM + modulePath(path).slice(1);
     files.set(file.replace(/\.js$/, '.d.ts'), withoutTypeOnly(esm.declarations));
-    if (!isBase || runtime.has(path)) files.set(file, esm.code);
+    if (isBase && !runtime.has(path)) continue;
+    files.set(file, `${esm.code}//# sourceMappingURL=${posix.basename(file)}.map\n`);
+    files.set(`${file}.map`, sourceMapOf(source, file));
   }
   return files;
 }

@@ -1,4 +1,4 @@
-/** The kinds of deliberate difference from the original. docs/compatibility.md is generated from these. */
+/** The kinds of deliberate difference from the original. docs/differences.md is generated from these. */
 export const KINDS = {
   'large-input': 'Large or deep input does not overflow the stack.',
   'user-keys': "A user's key is never taken for a built-in, nor a falsy key for none.",

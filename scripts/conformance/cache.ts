@@ -21,7 +21,10 @@ export class OriginalResults {
     suite: string,
     engine: string,
   ) {
-    const runner = ['scripts/conformance/*', 'scripts/support/{chromium,server,tree}.ts'];
+    const runner = [
+      'scripts/{conformance,webdriver}/*',
+      'scripts/support/{chromium,server,tree}.ts',
+    ];
     const files = [
       path.join(ORIGINAL, 'package.json'),
       // This stands for Jasmine, fast-check, Playwright and whatever a route imports.

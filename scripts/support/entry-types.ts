@@ -11,6 +11,8 @@ export async function checkEntryTypes(tarball: string, entrypoints?: string[]): 
   const result = await checkPackage(contents, {entrypoints});
   if (!result.types) return ['The package has no types.'];
   return result.problems
-    .filter((problem) => !('resolutionKind' in problem && UNSUPPORTED.includes(problem.resolutionKind)))
+    .filter(
+      (problem) => !('resolutionKind' in problem && UNSUPPORTED.includes(problem.resolutionKind)),
+    )
     .map((problem) => JSON.stringify(problem));
 }

@@ -1,4 +1,5 @@
 import {loadPairs} from '../../scripts/support/load-pairs.ts';
+import {OLDER_COPY} from '../support/older-copy.js';
 import {Workspace} from '../support/workspace.js';
 
 describe('reclosure check', () => {
@@ -108,21 +109,22 @@ describe('reclosure check', () => {
 
   it('passes a sound project, and says what it takes from where', async () => {
     const workspace = new Workspace({
+      ...OLDER_COPY,
       'a.js': `goog.provide('app.A');
         goog.require('goog.Uri');
-        goog.require('goog.editor.Field');
+        goog.require('goog.retired.Banner');
         goog.require('goog.uri.utils');
         /** @constructor */ app.A = function() { app.A.base(this, 'constructor'); app.A.count = new goog.Uri.QueryData(); };
-        goog.inherits(app.A, goog.editor.Field);
+        goog.inherits(app.A, goog.retired.Banner);
         goog.addSingletonGetter(app.A);
         if (typeof goog.Uri.extra == 'undefined' && goog.DEBUG) goog.global.anything(app.A.getInstance(), app.A.count.size);
-        goog.Uri.prototype.toString.call(goog.editor.Field.EventType.LOAD.length, goog.Uri.RANDOM_PARAM.length, goog.module.get('x'));
+        goog.Uri.prototype.toString.call(goog.retired.Banner.Mood.GLAD.length, goog.Uri.RANDOM_PARAM.length, goog.module.get('x'));
         goog.global.use(goog.uri.utils.ComponentIndex.PATH);
         function shadow(app) { return app.A.whatever; }`,
     });
     const {stdout} = await workspace.succeed('check');
     expect(stdout).toBe(
-      'From Reclosure: goog.Uri, goog.Uri.QueryData, goog.uri.utils, goog.uri.utils.ComponentIndex\nFrom the original: goog.editor.Field, goog.editor.Field.EventType\n1 file, 0 errors, 0 warnings. This project can switch, with the original installed beside Reclosure.\n',
+      'From Reclosure: goog.Uri, goog.Uri.QueryData, goog.uri.utils, goog.uri.utils.ComponentIndex\nFrom the original: goog.retired.Banner, goog.retired.Banner.Mood\n1 file, 0 errors, 0 warnings. This project can switch, with the original installed beside Reclosure.\n',
     );
   });
 });

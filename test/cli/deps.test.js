@@ -216,9 +216,9 @@ describe('reclosure, given bad input,', () => {
       'a.js:1:1: the file is larger than the limit of 32 MB.',
     ],
     [
-      'a namespace that only the original has',
-      {'a.js': "goog.require('goog.editor.Field');"},
-      'npm install --save-dev closure-original@npm:google-closure-library',
+      'a namespace that only an older library has',
+      {'a.js': "goog.require('goog.retired.Banner');"},
+      'name a copy of that with --fallback',
     ],
   ];
   for (const [mistake, files, message] of mistakes) {
@@ -258,7 +258,7 @@ describe('reclosure, given bad input,', () => {
   it('names a broken package.json', async () => {
     const workspace = new Workspace({
       'package.json': '{',
-      'a.js': "goog.require('goog.editor.Field');",
+      'a.js': "goog.require('goog.retired.Banner');",
     });
     expect((await workspace.reclosure('deps')).stderr).toMatch(
       /^package.json: this is not valid JSON .*\n$/,

@@ -11,10 +11,11 @@ const DOCUMENTS = [
   '<h2>title</h2><p>a <a href="#x">link</a></p><ul><li>first</li><li>second</li></ul>',
   '<div>reply</div><blockquote class="tr_bq"><div>quoted</div>text<br>more</blockquote>',
 ];
-const SIMPLE = `bold italic underline strikeThrough subscript superscript indent outdent insertOrderedList
+const SIMPLE =
+  `bold italic underline strikeThrough subscript superscript indent outdent insertOrderedList
   insertUnorderedList insertHorizontalRule justifyCenter justifyRight justifyLeft justifyFull`
-  .split(/\s+/)
-  .map((name) => `+${name}`);
+    .split(/\s+/)
+    .map((name) => `+${name}`);
 const VALUED = [
   ['+fontSize', 5],
   ['+fontName', 'serif'],
@@ -30,7 +31,8 @@ describe('goog.editor.plugins.BasicTextFormatter', () => {
     documents: DOCUMENTS,
     commands: [...SIMPLE, ...VALUED],
     keys: ['Control+b', 'Control+u', 'Enter', 'Backspace'],
-    inspect: (field) => field.queryCommandValue([...SIMPLE, ...VALUED.map(([name]) => name), '+link']),
+    inspect: (field) =>
+      field.queryCommandValue([...SIMPLE, ...VALUED.map(([name]) => name), '+link']),
     runs: 300,
   });
 });
@@ -38,7 +40,10 @@ describe('goog.editor.plugins.BasicTextFormatter', () => {
 describe('The handlers of Enter', () => {
   const keys = ['Enter', 'Enter', 'Enter', 'Shift+Enter', 'Backspace', 'Delete', 'End'];
   compareEditors('with Blockquote', {
-    plugins: (lib) => [new lib.editor.plugins.EnterHandler(), new lib.editor.plugins.Blockquote(true)],
+    plugins: (lib) => [
+      new lib.editor.plugins.EnterHandler(),
+      new lib.editor.plugins.Blockquote(true),
+    ],
     documents: DOCUMENTS,
     keys,
     inputRuns: 45,
@@ -57,16 +62,20 @@ describe('The handlers of Enter', () => {
     return pieces.toSpliced(at % (pieces.length + 1), 0, '|').join('');
   });
 
-  agree("agree on Firefox's Enter", [withCaret, fc.constantFrom('P', 'DIV')], (lib, markup, tag) => {
-    turnTo(lib);
-    newStage();
-    const plugin = new lib.editor.plugins.TagOnEnterHandler(tag);
-    const field = openField(lib.editor.Field, markup, [plugin]);
-    try {
-      plugin.handleEnterAtCursorGeckoInternal(new lib.events.Event(''), true, field.getRange());
-      return marked(field);
-    } finally {
-      field.dispose();
-    }
-  });
+  agree(
+    "agree on Firefox's Enter",
+    [withCaret, fc.constantFrom('P', 'DIV')],
+    (lib, markup, tag) => {
+      turnTo(lib);
+      newStage();
+      const plugin = new lib.editor.plugins.TagOnEnterHandler(tag);
+      const field = openField(lib.editor.Field, markup, [plugin]);
+      try {
+        plugin.handleEnterAtCursorGeckoInternal(new lib.events.Event(''), true, field.getRange());
+        return marked(field);
+      } finally {
+        field.dispose();
+      }
+    },
+  );
 });

@@ -216,7 +216,8 @@ describe('What the handlers of Enter do in Firefox', () => {
     call(plugin, event, field.getRange());
     return [marked(field), event.defaultPrevented];
   }
-  const enter = (plugin, event, range) => plugin.handleEnterAtCursorGeckoInternal(event, true, range);
+  const enter = (plugin, event, range) =>
+    plugin.handleEnterAtCursorGeckoInternal(event, true, range);
   const remove = (plugin, event) => plugin.handleDeleteGecko(event);
 
   it('splits a paragraph, or leaves a list', () => {

@@ -14,6 +14,7 @@ const PAGES = new Map([
   ['dialogs', 'Dialogs'],
   ['popups', 'Tooltips and popups'],
   ['text', 'Text fields'],
+  ['editor', 'Editor'],
   ['ranges', 'Sliders and ratings'],
   ['dates', 'Dates'],
   ['colors', 'Colours'],

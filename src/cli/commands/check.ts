@@ -69,10 +69,7 @@ export function check(options: CheckOptions): void {
       ...units.flatMap(({requires}) => requires.map(({name}) => name)),
     ]),
   ].sort();
-  // With no original at hand, an unknown goog namespace is presumably one of its own.
-  const originOf = (name: string) =>
-    graph.providerOf(name)?.origin ??
-    (name.startsWith('goog.') && !graph.fallbackFolder ? 'fallback' : undefined);
+  const originOf = (name: string) => graph.providerOf(name)?.origin;
   const report: Report = {
     ok: all.every(({severity}) => severity !== 'error'),
     files: graph.project.length,

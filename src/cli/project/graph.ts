@@ -4,7 +4,7 @@ import path from 'node:path';
 import {errorAt, note, ProblemsError, refuseProblems, UserError, type Problem} from '../errors.js';
 import {isFile, isFolder} from '../files/find.js';
 import {display} from '../files/paths.js';
-import {GOOG, HOW_TO_INSTALL, parse, unitsOfLibrary} from './library.js';
+import {GOOG, HOW_TO_FALL_BACK, parse, unitsOfLibrary} from './library.js';
 import {closest} from './suggest.js';
 import {emptyUnit, scan, type Reference, type Unit} from './unit.js';
 
@@ -157,7 +157,7 @@ export class Graph {
     const origin = provider && provider.origin === 'project' ? ` (${display(provider.file)})` : '';
     const hints = [
       guess && `Did you mean '${guess}'${origin}?`,
-      name.startsWith('goog.') && !this.fallbackFolder && HOW_TO_INSTALL,
+      name.startsWith('goog.') && !this.fallbackFolder && HOW_TO_FALL_BACK,
     ];
     return ['no file provides this namespace.', ...hints].filter(Boolean).join(' ');
   }

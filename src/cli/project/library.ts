@@ -18,9 +18,8 @@ export const GOOG = path.join(PACKAGE, 'closure/goog');
 
 const ORIGINAL = 'google-closure-library';
 
-export const HOW_TO_INSTALL =
-  `If the Closure Library has it, install that beside us (npm install --save-dev closure-original@npm:${ORIGINAL}), ` +
-  'or name a copy with --fallback.';
+export const HOW_TO_FALL_BACK =
+  'If it is from an older Closure Library, name a copy of that with --fallback.';
 
 export const parse = (file: string): Syntax => new Syntax(file, readText(file));
 

@@ -279,8 +279,8 @@ export class DragListGroup extends GoogEventTarget {
     const home = this.listOf(this.itemByHandle.get(handle)!.parentNode);
     if (!home || this.drag?.isHeld || !takePickUp(press, handle)) return;
     this.onPress(press);
-    const drag = this.drag;
-    if (!drag?.isHeld) return;
+    if (!this.drag?.isHeld) return;
+    const drag = this.drag!;
     const {item, copy, dragger} = drag;
     const open = this.lists.filter(
       (list) => this.movesItemLive && list.permission != DragListPermission.ONLY_DRAG_OUT,

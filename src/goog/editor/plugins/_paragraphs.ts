@@ -11,7 +11,8 @@ export function wrapLine(root: Element, node: Node, tag: string): Element {
   const paragraph = root.ownerDocument.createElement(tag);
   while (node.parentNode !== root) node = node.parentNode!;
   let first = node;
-  while (first.previousSibling && !isContainer(first.previousSibling)) first = first.previousSibling;
+  while (first.previousSibling && !isContainer(first.previousSibling))
+    first = first.previousSibling;
   root.insertBefore(paragraph, first);
   do paragraph.appendChild(paragraph.nextSibling!);
   while (paragraph.nextSibling && !isContainer(paragraph.nextSibling));

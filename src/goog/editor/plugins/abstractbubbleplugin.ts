@@ -18,13 +18,13 @@ import {EventType as ComponentEvent} from '../../ui/component.js';
 import {Bubble} from '../../ui/editor/bubble.js';
 import type {Field} from '../field.js';
 import {Plugin} from '../plugin.js';
+import {bubbleByFieldId} from './_bubbles.js';
 import {makeUnselectable} from '../style.js';
 
 /** Makes a bubble in `parent`. */
 export type BubbleFactory = (parent: Element, zIndex: number) => Bubble;
 
 const TAB_STOP = getCssName('tr_bubble_tabbable');
-const bubbleByFieldId: {[id: string]: Bubble} = Object.create(null);
 let sharedFactory: BubbleFactory = (parent, zIndex) => new Bubble(parent, zIndex);
 
 /**

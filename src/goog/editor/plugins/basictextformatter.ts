@@ -148,7 +148,9 @@ export class BasicTextFormatter extends Plugin {
       keepingDirection(field, () => keepingBlocksInside(field, () => run(doc, command, value)));
     } else if (isIndent(command) || command.endsWith('List')) {
       const usesCss = GECKO && isIndent(command);
-      keepingPlace(field, doc, () => keepingDirection(field, () => run(doc, command, value, usesCss)));
+      keepingPlace(field, doc, () =>
+        keepingDirection(field, () => run(doc, command, value, usesCss)),
+      );
     } else if (GECKO) {
       this.formatTextInFirefox(field, doc, command, value);
     } else {

@@ -137,7 +137,8 @@ export class EnterHandler extends Plugin {
     event.preventDefault();
     if (!next || !nodes.isBlockTag(next)) return;
     // Beside a block, the caret would be as tall as that.
-    if (!previous || previous.nodeName === 'BR' || nodes.isBlockTag(previous)) selectNodeStart(next);
+    if (!previous || previous.nodeName === 'BR' || nodes.isBlockTag(previous))
+      selectNodeStart(next);
     else createCaret(previous, nodes.getLength(previous)).select();
   }
 

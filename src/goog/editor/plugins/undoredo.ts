@@ -110,7 +110,8 @@ export class UndoRedo extends Plugin {
       .listen(field, EventType.BLUR, () => field.clearDelayedChange());
     // An input method sends no `BEFORECHANGE`.
     const element = field.getElement();
-    if (element) watch.listeners.listen(element, 'beforeinput', () => this.finishRestoring(watch.field));
+    if (element)
+      watch.listeners.listen(element, 'beforeinput', () => this.finishRestoring(watch.field));
     this.record(watch);
   }
 

@@ -8,6 +8,7 @@ import type {AbstractRange} from '../../dom/abstractrange.js';
 import {createFromNodes} from '../../dom/range.js';
 import {HAS_CONTENT_EDITABLE} from '../../editor/browserfeature.js';
 import {isEditableContainer, replaceInnerHtml} from '../../editor/node.js';
+import {disposeOfBubbles} from '../../editor/plugins/_bubbles.js';
 import * as testingDom from '../dom.js';
 
 function required(root: Element | null): HTMLElement {
@@ -45,6 +46,7 @@ export class TestHelper extends Disposable {
     this.setEditable(false);
     replaceInnerHtml(this.root, this.firstHtml);
     this.root.removeAttribute('g_editable');
+    disposeOfBubbles();
   }
 
   /** Asserts that the content matches, as `goog.testing.dom.assertHtmlContentsMatch` does. */

@@ -1,5 +1,6 @@
 /**
  * @fileoverview The box that appears beside a link or an image in the editor.
+ * @suppress {visibility} The logger is set on the prototype.
  * @provide goog.ui.editor.Bubble = Bubble
  */
 
@@ -18,6 +19,7 @@ import * as log from '../../log/log.js';
 import {Box} from '../../math/box.js';
 import {Corner, Overflow, OverflowStatus, positionAtAnchor} from '../../positioning/positioning.js';
 import {createUniqueString} from '../../string/string.js';
+import {pure} from '../../reflect/_pure.js';
 import * as style from '../../style/style.js';
 import {closeLabel} from '../_close-button.js';
 import {EventType as ComponentEvent} from '../component.js';
@@ -37,7 +39,8 @@ const GAP = 2;
 export class Bubble extends GoogEventTarget {
   static BUBBLE_CLASSNAME: string = getCssName('tr_bubble');
 
-  protected logger: log.Logger | null = log.getLogger('goog.ui.editor.Bubble');
+  /** @closure protected */
+  logger!: log.Logger | null;
   private readonly handler: EventHandler = new EventHandler(this);
   private readonly helper: DomHelper;
   private readonly viewport: ViewportSizeMonitor;
@@ -216,3 +219,5 @@ export class Bubble extends GoogEventTarget {
     this.popup.setVisible(false);
   }
 }
+
+Bubble.prototype.logger = pure(() => log.getLogger('goog.ui.editor.Bubble'));
