@@ -6,6 +6,7 @@ import os from 'node:os';
 import {writeWhole} from '../build/output.js';
 import {drawChart} from './bench/chart.js';
 import {measureDeps} from './bench/deps.js';
+import {median} from './bench/median.js';
 import {APPS, sizeOf, SNAPSHOT} from './bench/size.js';
 import {GROUPS, measureSpeed, type Speed} from './bench/speed.js';
 import {fillSections} from './support/markdown.js';
@@ -32,7 +33,7 @@ function speedRow(speed: Speed): string[] {
     name,
     micros(original.ms),
     micros(ours.ms),
-    `**${ratioOf(speed).toFixed(1)}**`,
+    `**${ratioOf(speed).toFixed(ratioOf(speed) < 1.5 ? 2 : 1)}**`,
     peer ? `${micros(peer.ms)} (${peer.name})` : '',
     growth,
     memory,
@@ -46,11 +47,13 @@ async function reportSpeed(): Promise<void> {
     console.log(line(speedRow(speed)));
   }
   const ratiosIn = (group: string) => speeds.filter((speed) => speed.group === group).map(ratioOf);
-  const means = GROUPS.filter((group) => ratiosIn(group).length).map(
-    (group) => `${geometricMean(ratiosIn(group)).toFixed(1)} for ${group}`,
-  );
-  const summary = `Times faster than the original, as a geometric mean: ${means.join(', ')}.`;
-  if (means.length) console.log(summary);
+  const byGroup = (average: (ratios: number[]) => number) =>
+    GROUPS.filter((group) => ratiosIn(group).length)
+      .map((group) => `${average(ratiosIn(group)).toFixed(1)} for ${group}`)
+      .join(', ');
+  const headline = `Times faster than the original, as the median of each group's workloads: ${byGroup(median)}.`;
+  const summary = `${headline}\n\nAs a geometric mean, which one large gain can lift: ${byGroup(geometricMean)}.`;
+  if (speeds.length) console.log(summary);
   if (!wants('speed')) return;
   const heads = [
     'group',
@@ -64,7 +67,7 @@ async function reportSpeed(): Promise<void> {
   ];
   const machine = `Measured with Node ${process.versions.node} on ${os.availableParallelism()} cores of ${os.cpus()[0].model}.`;
   fillSections(PAGE, {speed: `${summary}\n\n${table(heads, speeds.map(speedRow))}\n\n${machine}`});
-  fillSections('README.md', {speed: summary});
+  fillSections('README.md', {speed: headline});
   writeWhole(
     'docs/speed.svg',
     drawChart(speeds.map((speed) => ({...speed, ratio: ratioOf(speed)}))),
@@ -75,8 +78,11 @@ async function reportSize(): Promise<void> {
   const sizes: Array<[string, number, number]> = [];
   for (const app of APPS)
     sizes.push([app, ...(await Promise.all([sizeOf(app, ORIGINAL), sizeOf(app, ROOT)]))]);
-  const mean = geometricMean(sizes.map(([, original, ours]) => ours / original)).toFixed(2);
-  const summary = `${APPS.length} small apps, compiled and gzipped, come to ${mean} of their size on the original, as a geometric mean.`;
+  const ratios = sizes.map(([, original, ours]) => ours / original);
+  const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(
+    (ratio) => ratio.toFixed(2),
+  );
+  const summary = `${APPS.length} small apps, compiled and gzipped, come to between ${least} and ${most} of their size on the original. The median is ${middle}.`;
   const rows = sizes.map(([app, original, ours]) => [
     `[${app}](../scripts/bench/apps/${app}.js)`,
     original.toLocaleString('en'),

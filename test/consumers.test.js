@@ -1,6 +1,7 @@
 // What a program that is compiled against closure/goog, or that loads the bundle, relies on.
 import fs from 'node:fs';
 import {SourceMap} from 'node:module';
+import path from 'node:path';
 import {compileAgainst} from '../scripts/support/compile.ts';
 import {inProject, ROOT} from '../scripts/support/paths.ts';
 import {evaluate, run, Workspace} from './support/workspace.js';
@@ -82,6 +83,20 @@ describe('a consumer', () => {
       "console.log('loaded'); new goog.debug.DevCss().activateBrowserSpecificCssRules()",
     );
     expect([...new Set(logged)]).toEqual(['loaded', 'read']);
+  });
+
+  it('is led from an ES module back to the TypeScript', () => {
+    const module = inProject('dist/esm/goog/uri/uri.js');
+    const code = fs.readFileSync(module, 'utf8');
+    const link = /\/\/# sourceMappingURL=(.*)\n$/.exec(code)[1];
+    const map = new SourceMap(JSON.parse(fs.readFileSync(path.join(module, '..', link), 'utf8')));
+    const lines = code.slice(0, code.indexOf("throw new Error('Tried to modify")).split('\n');
+    const found = map.findEntry(lines.length - 1, lines.at(-1).length);
+    const source = fs.readFileSync(path.join(module, '..', found.originalSource), 'utf8');
+    expect(map.payload.sourcesContent).toEqual([source]);
+    expect(source.split('\n')[found.originalLine].slice(found.originalColumn)).toMatch(
+      /^throw new Error\('Tried to modify/,
+    );
   });
 
   it('can use the bundle from a plain script, and map it back', () => {

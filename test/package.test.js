@@ -59,6 +59,7 @@ const TYPED = (name) => `import {binarySearch, map} from '${name}/array';
 import {Uri} from '${name}/Uri';
 import {getParamValue} from '${name}/uri/utils';
 import '${name}/global';
+import '${name}';
 const lengths: number[] = map(['a'], (word) => word.length);
 const query: Uri.QueryData = new Uri.QueryData(getParamValue('?q=a', 'q'));
 const path: string = goog.Uri.parse(binarySearch(lengths, goog.array.peek(lengths))).getPath() + query + goog.DEBUG;
@@ -206,7 +207,11 @@ describe('the packed tarball', () => {
         (message) => /dist\/esm/.test(JSON.stringify(message)) || message.type === 'error',
       ),
     ).toEqual([]);
-    expect(await checkEntryTypes(tarball.file)).toEqual([]);
+    // One of each kind. All of them take minutes, and `npm run release` checks those.
+    const entries =
+      `. ./global ./goog ./array ./Uri ./Uri/QueryData ./Promise ./structs/Map ./vec/mat4f
+      ./disposable/IDisposable ./i18n/locale/de`.split(/\s+/);
+    expect(await checkEntryTypes(tarball.file, entries)).toEqual([]);
   });
 });
 

@@ -1,4 +1,4 @@
-// The files of the original that we lack are the largest body of code that uses our types.
+// The original's widgets and plugins are the largest body of annotated code that subclasses ours.
 import fs from 'node:fs';
 import path from 'node:path';
 import {runCompiler} from '../scripts/support/compile.ts';
@@ -6,44 +6,58 @@ import {ORIGINAL, ROOT} from '../scripts/support/paths.ts';
 import {readTree} from '../scripts/support/tree.ts';
 import {Workspace} from './support/workspace.js';
 
-const NOT_LIBRARY = /demos|_test\.js|_perf|transpile|goog[\\/]base\.js/;
+/** Files that stand on the base classes as a user's would, and that nothing but each other requires. */
+const SUBCLASSES = new RegExp(
+  `/goog/(${`editor/plugins/ testing/editor/ graphics/ext/ ui/(ac|editor|emoji|media|style|tree)/
+    ui/(css3|flat|imageless|filter|toolbar|tristate|hsv|popupcolor|popupdate|inputdate|gauge|rounded|twothumb)
+    ui/(charpicker|combobox|dimensionpicker|hovercard|prompt|ratings|selectionmenubutton|submenu|textarea)`
+    .split(/\s+/)
+    .join('|')})`,
+);
+const isSubclass = ({file}) => SUBCLASSES.test(file.replaceAll(path.sep, '/'));
+const entriesOf = (root) => [...new Set(readTree(root).values())];
 
-/** The files of the package at `root` that `keep` accepts. */
-const filesOf = (root, keep = () => true) =>
-  [...readTree(root).values()]
-    .filter(keep)
-    .map(({file}) => file)
-    .filter((file) => !NOT_LIBRARY.test(path.relative(root, file)) && fs.existsSync(file));
-
-/** Where the strictest checks warn, and of what kind, in the library at `root` with `more` on top. */
-async function warningsOn(root, more) {
-  const files = new Set([path.join(root, 'closure/goog/base.js'), ...filesOf(root), ...more]);
-  const inputs = [...files].map((file) => `--js=${JSON.stringify(file)}`).join('\n');
+/** Where the strictest checks warn, and of what kind. */
+async function warningsOn(root, entries, flags) {
+  const files = new Set([
+    path.join(root, 'closure/goog/base.js'),
+    ...entries.map(({file}) => file),
+  ]);
+  const inputs = [...[...files].map((file) => `--js=${JSON.stringify(file)}`), ...flags].join('\n');
   const {warnings} = await runCompiler([
     `--flagfile=${new Workspace({inputs}).path('inputs')}`,
     '--checks_only',
-    '--dependency_mode=SORT_ONLY',
     '--error_format=JSON',
     '--warning_level=VERBOSE',
     '--jscomp_warning=strictCheckTypes',
     '--jscomp_warning=accessControls',
-    // One of the original's files uses a global that today's externs lack.
-    '--jscomp_off=undefinedVars',
   ]);
-  return JSON.parse(warnings)
+  return JSON.parse(warnings || '[]')
     .filter(({source}) => source)
-    .map(({source, line, key}) => `${source}:${line} ${key}`);
+    .map(({source, line, key, description}) => [`${source}:${line} ${key}`, description]);
 }
 
 describe('under the strictest checks,', () => {
-  it('our files give no warning, and the rest of the original no new one on top of them', async () => {
-    const ours = readTree(ROOT);
-    const rest = filesOf(ORIGINAL, ({provides}) => !provides.some((name) => ours.has(name)));
-    const [before, after] = await Promise.all(
-      [ORIGINAL, ROOT].map((root) => warningsOn(root, rest)),
-    );
-    expect(rest).toContain(jasmine.stringContaining('seamlessfield.js'));
-    expect(after.length).withContext("the original's own warnings").toBeGreaterThan(0);
-    expect(after.filter((warning) => !before.includes(warning))).toEqual([]);
+  it('our files give no warning', async () => {
+    expect(await warningsOn(ROOT, entriesOf(ROOT), ['--dependency_mode=SORT_ONLY'])).toEqual([]);
+  });
+
+  it('subclasses of the widgets give no warning on ours that they do not give on the original', async () => {
+    const program = entriesOf(ORIGINAL).filter(isSubclass);
+    const warningsOver = (root) =>
+      warningsOn(
+        root,
+        [
+          ...entriesOf(root).filter((entry) => !isSubclass(entry) && fs.existsSync(entry.file)),
+          ...program,
+        ],
+        [
+          '--dependency_mode=PRUNE',
+          ...program.map(({provides}) => `--entry_point=goog:${provides[0]}`),
+        ],
+      );
+    const before = new Map(await warningsOver(ORIGINAL));
+    expect(program.length).toBeGreaterThan(120);
+    expect((await warningsOver(ROOT)).filter(([place]) => !before.has(place))).toEqual([]);
   });
 });

@@ -78,7 +78,9 @@ function publicUnit(entry: Linkable, members: Linkable[], form: Form): Unit {
   ]);
   // The compiler holds a module's exports to be constant. And under `goog.module`, which is also
   // base.js's function and so stays an object, it loses the statics of a module's class.
+  // A file that only acts may be loaded by a script tag of its own.
   const isScript =
+    (entry.hasSideEffects && !entry.exported.length) ||
     /^goog\.module\b/.test(entry.namespace) ||
     entry.exported.some(({isWritable}) => isWritable) ||
     members.some(definesGlobals);

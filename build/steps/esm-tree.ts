@@ -96,6 +96,8 @@ export function esmTree(library: Library, sources: Sources): Files {
       `${JSON.stringify({type: 'module', sideEffects: withSideEffects(sources)})}\n`,
     ],
     [`${ESM}/global.d.ts`, ambientDeclarations(library)],
+    // The package's main file is CommonJS, and so must its declarations be.
+    [`${ESM}/main.d.cts`, '/// <reference path="./global.d.ts" />\nexport {};\n'],
     [`${ESM}/strict.d.ts`, strictDeclarations(library, modulePath)],
     [`${ESM}/global.js`, '// Only its declarations matter.\nexport {};\n'],
   ]);

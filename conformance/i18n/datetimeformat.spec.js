@@ -73,6 +73,15 @@ describe('goog.i18n.DateTimeFormat', () => {
     ]);
   });
 
+  it('reads a pattern whole after one that it may have refused', () => {
+    try {
+      new goog.i18n.DateTimeFormat('yyyy H', undefined, true);
+    } catch {
+      // Only ours refuses it.
+    }
+    expect(print('d M y')).toBe('3 1 2021');
+  });
+
   it('refuses no date, and a time that the date does not have', () => {
     expect(() => print('y', null)).toThrowError(/non-null/);
     expect(() => print('H', new goog.date.Date(2021))).toThrowError(/time/);

@@ -139,3 +139,7 @@ describe('goog.ui.Container', () => {
     input: {targets: 'p', keys},
   });
 });
+
+it("A class's function has a name, where the original's is anonymous", () => {
+  expect([original.ui.Control.name, ours.ui.Control.name]).toEqual(['', 'Control']);
+});

@@ -498,11 +498,4 @@ describe('goog.ui.registry', () => {
       ours: ['goog-control', 'goog-control goog-control-rtl'],
     },
   );
-
-  difference(
-    'modern-platform',
-    "A class's function has a `name`, where the original's is anonymous.",
-    () => Container.name !== '',
-    {original: false, ours: true},
-  );
 });

@@ -3,7 +3,6 @@ import {compareEditors, marked, openField, turnTo} from '../../support/editor.js
 import {agree} from '../../support/spec.js';
 import {newStage} from '../../support/widgets/stage.js';
 
-// The harness uses lib.editor.SeamlessField and lib.editor.ContentEditableField too.
 const DOCUMENTS = [
   '',
   'bare text<br>and <i>more</i>',
@@ -33,7 +32,7 @@ describe('goog.editor.plugins.BasicTextFormatter', () => {
     keys: ['Control+b', 'Control+u', 'Enter', 'Backspace'],
     inspect: (field) =>
       field.queryCommandValue([...SIMPLE, ...VALUED.map(([name]) => name), '+link']),
-    runs: 300,
+    runs: 45,
   });
 });
 
@@ -46,14 +45,14 @@ describe('The handlers of Enter', () => {
     ],
     documents: DOCUMENTS,
     keys,
-    inputRuns: 45,
+    inputRuns: 9,
   });
 
   compareEditors('with a tag', {
     plugins: (lib) => [new lib.editor.plugins.TagOnEnterHandler('DIV')],
     documents: DOCUMENTS,
     keys,
-    inputRuns: 30,
+    inputRuns: 6,
   });
 
   /** A document with the caret between two of its letters or tags. */

@@ -110,6 +110,17 @@ describe('goog.editor.plugins.BasicTextFormatter', () => {
 
   difference(
     'plain-fault',
+    'Indenting at a caret after a rule leaves no stray digit in the text',
+    () => {
+      const field = formatted('<div>one</div><hr>|<div align="right">two</div>');
+      field.execCommand(COMMAND.INDENT);
+      return /\d/.test(field.getElement().textContent);
+    },
+    {original: true, ours: false},
+  );
+
+  difference(
+    'plain-fault',
     "The editor's list commands write nothing into an item of the page that holds the field",
     () => {
       const field = formatted('[a]');

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {openField, turnTo} from '../../support/editor.js';
+import {fieldKindsOf, openField, turnTo} from '../../support/editor.js';
 import {agree} from '../../support/spec.js';
 import {newStage} from '../../support/widgets/stage.js';
 
@@ -17,19 +17,13 @@ function withField(lib, kind, markup, use) {
   newStage();
   const {BasicTextFormatter, EnterHandler, UndoRedo} = lib.editor.plugins;
   const plugins = [new BasicTextFormatter(), new EnterHandler(), new UndoRedo()];
-  const field = openField(kind(lib), markup, plugins);
+  const field = openField(fieldKindsOf(lib)[kind], markup, plugins);
   try {
     return use(field);
   } finally {
     field.dispose();
   }
 }
-
-const KINDS = [
-  (lib) => lib.editor.ContentEditableField,
-  (lib) => lib.editor.SeamlessField,
-  (lib) => lib.editor.Field,
-];
 
 function runAll(field, commands) {
   return commands.map((command) => {
@@ -45,7 +39,7 @@ describe('goog.editor.plugins.UndoRedo', () => {
     'agrees on the contents and the events through a history',
     [fc.array(fc.constantFrom(...COMMANDS), {maxLength: 12})],
     (lib, commands) =>
-      withField(lib, KINDS[0], '<div>[one]</div><div>two</div>', (field) => {
+      withField(lib, 'ContentEditableField', '<div>[one]</div><div>two</div>', (field) => {
         const events = [];
         for (const name of Object.values(lib.editor.Field.EventType))
           field.listen(name, () => void events.push(name));
@@ -55,7 +49,7 @@ describe('goog.editor.plugins.UndoRedo', () => {
 
   it('opens what the original has saved unchanged, in each kind of field', () => {
     for (const markup of SAVED) {
-      for (const kind of KINDS) {
+      for (const kind of Object.keys(fieldKindsOf(ours))) {
         const saved = withField(original, kind, markup, (field) => {
           field.placeCursorAtStart();
           return runAll(field, ['+bold', '+justifyRight']).at(-1)[0];

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import {press} from '../widgets/input.js';
 import {newStage} from '../widgets/stage.js';
-import {FIELD_KINDS, openField} from './fields.js';
+import {fieldKindsOf, openField} from './fields.js';
 import {compose, paste, type} from './input.js';
 import {marked} from './marks.js';
 
@@ -59,7 +59,7 @@ export const turnTo = (lib) => void (globalThis.goog = lib);
 async function play(lib, kind, markup, steps, {plugins = () => [], inspect}) {
   newStage();
   turnTo(lib);
-  const field = openField(lib.editor[kind], markup, plugins(lib), 'edited');
+  const field = openField(fieldKindsOf(lib)[kind], markup, plugins(lib), 'edited');
   jasmine.clock().install().mockDate();
   const events = [];
   for (const name of Object.values(lib.editor.Field.EventType))
@@ -111,10 +111,11 @@ function differenceOf(theirs, mine) {
  * - `plugins(lib)` makes the plugins. `documents` is the markup to start from.
  * - `commands`: each a name, or `[name, ...args]`. `keys`: Playwright's names. Without one, its spec is left out.
  * - `inspect(field, lib)`: further state that must agree, as JSON.
- * - `kinds = FIELD_KINDS` are taken in turn, for `runs = 12` and `inputRuns = 3` series of `steps = 15`.
+ * - The `kinds` of field, by default all, are taken in turn, for `runs = 12` and `inputRuns = 3` series of `steps = 15`.
  */
 export function compareEditors(subject, options) {
-  const {documents, kinds = FIELD_KINDS, runs = 12, inputRuns = 3, steps = 15} = options;
+  const {documents, runs = 12, inputRuns = 3, steps = 15} = options;
+  const {kinds = Object.keys(fieldKindsOf(ours))} = options;
   const spec = (sentence, usesInput, count) =>
     it(
       `${subject} ${sentence}`,

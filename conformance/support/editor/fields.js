@@ -2,8 +2,12 @@
 import {newStage} from '../widgets/stage.js';
 import {setMarked} from './marks.js';
 
-/** The names of the classes in `goog.editor`. A spec file must name those that it uses, to have them loaded. */
-export const FIELD_KINDS = ['Field', 'SeamlessField', 'ContentEditableField'];
+/** A library's classes of field, by name. */
+export const fieldKindsOf = (lib) => ({
+  Field: lib.editor.Field,
+  SeamlessField: lib.editor.SeamlessField,
+  ContentEditableField: lib.editor.ContentEditableField,
+});
 
 let count = 0;
 

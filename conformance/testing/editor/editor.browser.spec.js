@@ -4,22 +4,6 @@ import {useStage} from '../../support/widgets.js';
 const {FieldMock, TestHelper, dom} = goog.testing.editor;
 const stage = useStage();
 
-describe('goog.testing.editor.TestHelper', () => {
-  it('takes away the bubbles that a test has left', () => {
-    const root = stage.add('<div><a href="/a">link</a></div>');
-    const helper = new TestHelper(root);
-    helper.setUpEditableElement();
-    const field = new FieldMock();
-    field.$replay();
-    const plugin = new goog.editor.plugins.LinkBubble();
-    plugin.registerFieldObject(field);
-    plugin.createBubble(root.firstChild);
-    expect(document.querySelectorAll('.tr_bubble')).toHaveSize(1);
-    helper.tearDownEditableElement();
-    expect(document.querySelectorAll('.tr_bubble')).toHaveSize(0);
-  });
-});
-
 describe('goog.testing.editor.dom', () => {
   it('finds the nearest text with characters', () => {
     const root = stage.add('<div>a<b>b</b><i></i>c</div>');
@@ -46,6 +30,20 @@ describe('goog.testing.editor.dom', () => {
 });
 
 describe('goog.testing.editor.TestHelper', () => {
+  it('takes away the bubbles that a test has left', () => {
+    const root = stage.add('<div><a href="/a">link</a></div>');
+    const helper = new TestHelper(root);
+    helper.setUpEditableElement();
+    const field = new FieldMock();
+    field.$replay();
+    const plugin = new goog.editor.plugins.LinkBubble();
+    plugin.registerFieldObject(field);
+    plugin.createBubble(root.firstChild);
+    expect(document.querySelectorAll('.tr_bubble')).toHaveSize(1);
+    helper.tearDownEditableElement();
+    expect(document.querySelectorAll('.tr_bubble')).toHaveSize(0);
+  });
+
   it('makes an element editable, selects by text, and puts the content back', () => {
     const root = stage.add('<div>one<b>two</b></div>');
     const helper = new TestHelper(stage.element);

@@ -42,7 +42,7 @@ export class Plugins {
   /** The first enabled plugin that has the method, and that `test` accepts. */
   first(pick: Pick, test: (plugin: PluginImpl) => boolean): PluginImpl | undefined {
     return this.inOrder.find(
-      (plugin) => pick(plugin) && plugin.isEnabled(this.field) && test(plugin),
+      (plugin) => !!pick(plugin) && plugin.isEnabled(this.field) && test(plugin),
     );
   }
 

@@ -91,6 +91,8 @@ export class DateTimeFormat {
     let source = typeof pattern === 'number' ? patternOf(pattern, table) : pattern || '';
     // Right-to-left marks would reorder ASCII digits.
     if (usesAsciiDigits()) source = source.replace(/\u200f/g, '');
+    // A pattern that was refused has left the search half done.
+    TOKEN.lastIndex = 0;
     for (let token; (token = TOKEN.exec(source));) {
       const letter = token[2];
       if (letter) {

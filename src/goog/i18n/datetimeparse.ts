@@ -120,6 +120,8 @@ export class DateTimeParse {
       fields = [];
       literal = '';
     };
+    // A pattern that was refused has left the search half done.
+    TOKEN.lastIndex = 0;
     for (let token; (token = TOKEN.exec(source));) {
       const letter = token[2] || token[3];
       if (letter) {

@@ -5,7 +5,7 @@
  */
 
 import {global} from '../../../base/base.js';
-import {IS_BUNDLED} from '../../reflect/_bundled.js';
+import {IS_BUNDLED} from '../../ui/_bundled.js';
 import {DevCss} from './devcss.js';
 
 if (!IS_BUNDLED && global['document']) new DevCss().activateBrowserSpecificCssRules();

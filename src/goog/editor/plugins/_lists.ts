@@ -9,8 +9,11 @@ import {isText} from '../_nodes.js';
 import type {Field} from '../field.js';
 
 /** The browser rebuilds what it moves, so a marker can be found again only by its text. */
+const findMarker = (root: Element, word: string): Node | undefined =>
+  findNode(root, (node) => isText(node) && node.nodeValue!.includes(word));
+
 function removeMarker(root: Element, word: string): void {
-  const text = findNode(root, (node) => isText(node) && node.nodeValue!.includes(word));
+  const text = findMarker(root, word);
   if (!text) return;
   text.nodeValue = text.nodeValue!.replace(word, '');
   let empty = text.nodeValue ? null : text;
@@ -37,6 +40,10 @@ export function keepingPlace(field: Field, doc: Document, change: () => void): v
     selection.getRangeAt(0).insertNode(marker);
     createFromNodeContents(marker).select();
     change();
+    // Beside a rule, Chromium moves the selection by a letter.
+    const text = String(selection) === word ? null : findMarker(field.getElement(), word);
+    const start = text ? text.nodeValue!.indexOf(word) : 0;
+    if (text) selection.setBaseAndExtent(text, start, text, start + word.length);
     runNative(doc, 'delete');
     return;
   }

@@ -1,10 +1,13 @@
 /**
  * @fileoverview The plugin for bold, fonts, colours, lists, alignment, headings and links.
+ * @suppress {visibility} The logger is set on the prototype.
  * @provide goog.editor.plugins.BasicTextFormatter = BasicTextFormatter
  * @provide goog.editor.plugins.BasicTextFormatter.COMMAND
  */
 
 import type {BrowserEvent} from '../../events/browserevent.js';
+import * as log from '../../log/log.js';
+import {pure} from '../../reflect/_pure.js';
 import {GECKO} from '../../useragent/useragent.js';
 import * as BrowserFeature from '../browserfeature.js';
 import {Command} from '../command.js';
@@ -50,7 +53,7 @@ export interface IBidiPlugin {
   getSelectionAlignment: () => string | null;
 }
 
-const ALL: string[] = Object.values(COMMAND);
+const ALL: string[] = pure(() => Object.values(COMMAND));
 
 const isAlignment = (command: string): boolean => command.startsWith('+justify');
 const isEmphasis = (command: string): boolean => /^.(bold|italic|underline)$/.test(command);
@@ -61,7 +64,7 @@ const isIndent = (command: string): boolean => command.endsWith('dent');
 function keepingDirection(field: Field, change: () => void): void {
   const direction =
     field.getPluginByClassId('Bidi') &&
-    [Command.DIR_RTL, Command.DIR_LTR].find((command) => field.queryCommandValue(command));
+    [Command.DIR_RTL, Command.DIR_LTR].find((command) => !!field.queryCommandValue(command));
   change();
   if (direction) field.execCommand(direction);
 }
@@ -169,3 +172,7 @@ export class BasicTextFormatter extends Plugin {
     run(doc, command, value, usesCss);
   }
 }
+
+BasicTextFormatter.prototype.logger = pure(() =>
+  log.getLogger('goog.editor.plugins.BasicTextFormatter'),
+);

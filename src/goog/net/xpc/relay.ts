@@ -5,8 +5,10 @@
  * @sideEffects
  */
 
-import {global} from '../../../base/base.js';
-import {IS_BUNDLED} from '../../reflect/_bundled.js';
+import {define, global} from '../../../base/base.js';
+
+/** @define The exported bundle turns this off. The page has only base.js, so this file imports no flag. */
+const DELIVERS: boolean = define('goog.net.xpc.relay.DELIVERS', true);
 
 /** With a frame's name, the message is for that frame of the parent. Otherwise it is for the grandparent. */
 function deliver(fragment: string): void {
@@ -21,4 +23,4 @@ function deliver(fragment: string): void {
   }
 }
 
-if (!IS_BUNDLED && global['location']?.['hash']) deliver(global['location']['hash'].slice(1));
+if (DELIVERS && global['location']?.['hash']) deliver(global['location']['hash'].slice(1));

@@ -7,7 +7,7 @@
 import {getCssName} from '../../../../base/base.js';
 import type {DomHelper} from '../../../dom/dom.js';
 import {instanceOf} from '../../../singleton/_instances.js';
-import {IS_BUNDLED} from '../../../reflect/_bundled.js';
+import {IS_BUNDLED} from '../../_bundled.js';
 import {setDecorator} from '../../_decorators.js';
 import {contentOfShadedBox, hasShadedBox, shadedBox} from '../../_looks.js';
 import {Button} from '../../button.js';
