@@ -7,6 +7,7 @@ const PAGES = inProject('examples/gallery/src/pages');
 
 /** What axe objects to in attributes that the original sets, and that ours therefore keeps. */
 const KEPT = {
+  editor: ['aria-valid-attr-value: goog-inline-block'],
   pickers: ['aria-hidden-focus: goog-dimension-picker'],
   trees: [
     'aria-allowed-attr: goog-tree-root',

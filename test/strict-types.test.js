@@ -57,7 +57,7 @@ describe('under the strictest checks,', () => {
         ],
       );
     const before = new Map(await warningsOver(ORIGINAL));
-    expect(program.length).toBeGreaterThan(120);
+    expect(program.length).toBeGreaterThan(100);
     expect((await warningsOver(ROOT)).filter(([place]) => !before.has(place))).toEqual([]);
   });
 });

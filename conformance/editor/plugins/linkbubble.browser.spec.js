@@ -263,6 +263,25 @@ describe('goog.editor.plugins.LinkDialogPlugin', () => {
     ]).toEqual([true, null, 0]);
   });
 
+  difference(
+    'plain-fault',
+    'The link dialog that Ctrl+K has opened can be answered',
+    async () => {
+      const {BasicTextFormatter, LinkDialogPlugin, LinkShortcutPlugin} = goog.editor.plugins;
+      const plugin = new LinkDialogPlugin();
+      const field = fieldOf('a[b]c', new BasicTextFormatter(), plugin, new LinkShortcutPlugin());
+      await press('Control+k');
+      await type('b.org');
+      try {
+        plugin.getDialog().processOkAndClose();
+      } finally {
+        plugin.getDialog()?.hide();
+      }
+      return marked(field);
+    },
+    {original: throws(TypeError), ours: 'a<a href="http://b.org">b</a>|c'},
+  );
+
   it('turns a new link back into text at Escape', async () => {
     const [field] = edit('<a>[a</a><a>b]</a>');
     await press('Escape');

@@ -1,14 +1,11 @@
 import {compareEditors} from '../../support/editor.js';
 
-const {Field, SeamlessField, ContentEditableField} = original.editor;
-const kinds = Object.keys({Field, SeamlessField, ContentEditableField});
 const TABLE =
   '<table><tr><td>aa</td><td>bb</td><td>cc</td></tr><tr><td>dd</td><td><b>ee</b></td><td>ff</td></tr></table>';
 
 describe('goog.editor.plugins.RemoveFormatting', () => {
   compareEditors('on text with every kind of structure', {
     plugins: (lib) => [new lib.editor.plugins.RemoveFormatting()],
-    kinds,
     documents: [
       '<h1>one</h1><p>two <b>three <i>four</i></b></p><div>five<br>six</div>',
       'one <a href="/x">two <b>three</b></a> <font color="red">four <a href="/y">five</a></font>',
@@ -25,7 +22,6 @@ describe('goog.editor.plugins.RemoveFormatting', () => {
 describe('goog.editor.plugins.TableEditor', () => {
   compareEditors('on tables whose cells span no rows', {
     plugins: (lib) => [new lib.editor.plugins.TableEditor()],
-    kinds,
     documents: [
       `one${TABLE}`,
       TABLE.replace('aa', TABLE),
@@ -48,7 +44,6 @@ describe('the plugins for keys and links', () => {
       new lib.editor.plugins.FirstStrong(),
       new lib.editor.plugins.LoremIpsum('Type'),
     ],
-    kinds,
     documents: [
       'one <a href="/x">two</a> <a href="mailto:a@b.org">three</a>',
       '<ul><li>one</li></ul><p>2</p>',
@@ -56,5 +51,18 @@ describe('the plugins for keys and links', () => {
     ],
     keys: ['Tab', 'Shift+Tab', 'ArrowLeft', 'Home', 'Backspace'],
     inspect: () => document.querySelector('.tr_bubble')?.innerText,
+  });
+});
+
+describe('the plugins for writing', () => {
+  compareEditors('in one field', {
+    plugins: (lib) => [
+      new lib.editor.plugins.BasicTextFormatter(),
+      new lib.editor.plugins.EnterHandler(),
+      new lib.editor.plugins.HeaderFormatter(),
+    ],
+    documents: ['<div>one <b>two</b></div>', '<ul><li>one</li><li><i>two</i></li></ul>'],
+    keys: ['Control+b', 'Control+b', 'Control+2', 'Enter', 'Enter', 'End'],
+    inputRuns: 6,
   });
 });

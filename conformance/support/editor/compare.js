@@ -111,11 +111,11 @@ function differenceOf(theirs, mine) {
  * - `plugins(lib)` makes the plugins. `documents` is the markup to start from.
  * - `commands`: each a name, or `[name, ...args]`. `keys`: Playwright's names. Without one, its spec is left out.
  * - `inspect(field, lib)`: further state that must agree, as JSON.
- * - The `kinds` of field, by default all, are taken in turn, for `runs = 12` and `inputRuns = 3` series of `steps = 15`.
+ * - The kinds of field are taken in turn, for `runs = 12` and `inputRuns = 3` series of `steps = 15`.
  */
 export function compareEditors(subject, options) {
   const {documents, runs = 12, inputRuns = 3, steps = 15} = options;
-  const {kinds = Object.keys(fieldKindsOf(ours))} = options;
+  const kinds = Object.keys(fieldKindsOf(ours));
   const spec = (sentence, usesInput, count) =>
     it(
       `${subject} ${sentence}`,

@@ -44,40 +44,73 @@ export class PluginImpl extends GoogEventTarget {
     this.isOn = this.activeOnUneditableFields();
   }
 
-  /** The name of the class. A field has one plugin of each name. */
+  // For Closure these are not optional, so that an override can inherit its signature.
+
+  /**
+   * The name of the class. A field has one plugin of each name.
+   * @closure type {function(): string}
+   */
   getTrogClassId?(): string;
 
-  /** Sees a key go down, before it is taken for a shortcut. */
+  /**
+   * Sees a key go down, before it is taken for a shortcut.
+   * @closure type {function(!goog.events.BrowserEvent): boolean}
+   */
   handleKeyDown?(event: BrowserEvent): boolean;
 
-  /** Sees a key that is about to type. */
+  /**
+   * Sees a key that is about to type.
+   * @closure type {function(!goog.events.BrowserEvent): boolean}
+   */
   handleKeyPress?(event: BrowserEvent): boolean;
 
-  /** Sees a key come up. */
+  /**
+   * Sees a key come up.
+   * @closure type {function(!goog.events.BrowserEvent): boolean}
+   */
   handleKeyUp?(event: BrowserEvent): boolean;
 
   /**
    * Sees a key with Ctrl (Command on a Mac) or with Alt and Shift, and Enter, Tab, Escape, Backspace,
    * the arrows and the page keys without. `key` is in lower case. True also cancels the event.
+   * @closure type {function(!goog.events.BrowserEvent, string, boolean): boolean}
    */
   handleKeyboardShortcut?(event: BrowserEvent, key: string, isModified: boolean): boolean;
 
-  /** Learns that the selection may have moved. */
+  /**
+   * Learns that the selection may have moved.
+   * @closure type {function(!goog.events.BrowserEvent=, !Node=): boolean}
+   */
   handleSelectionChange?(event?: BrowserEvent, target?: Node): boolean;
 
-  /** The state of a command that it supports. */
+  /**
+   * The state of a command that it supports.
+   * @closure type {function(string): *}
+   */
   queryCommandValue?(command: string): unknown;
 
-  /** Changes markup on its way in, even while disabled. What it adds to `styles` is set on the field. */
+  /**
+   * Changes markup on its way in, even while disabled. What it adds to `styles` is set on the field.
+   * @closure type {function(string, ?Object): string}
+   */
   prepareContentsHtml?(html: string, styles: object | null): string;
 
-  /** Changes a copy of the contents on their way out, even while disabled. */
+  /**
+   * Changes a copy of the contents on their way out, even while disabled.
+   * @closure type {function(!Element)}
+   */
   cleanContentsDom?(copy: Element): void;
 
-  /** Changes the markup of that copy, even while disabled. */
+  /**
+   * Changes the markup of that copy, even while disabled.
+   * @closure type {function(string): string}
+   */
   cleanContentsHtml?(html: string): string;
 
-  /** Carries out a command that it supports. `execCommand` sends the events. */
+  /**
+   * Carries out a command that it supports. `execCommand` sends the events.
+   * @closure type {function(?, ...?): *}
+   */
   protected execCommandInternal?(command: any, ...args: any[]): unknown;
 
   /** Tells whether this plugin carries out a command, or knows its state. */

@@ -50,8 +50,8 @@ export class ColorMenuButtonRenderer extends MenuButtonRenderer {
 }
 
 /** Wraps content in the element that is underlined. It is no static, since the base class has one of another type. */
-export function wrapCaption(content: ControlContent, helper: DomHelper): Element {
-  return helper.createDom(
+export function wrapCaption(content: ControlContent, helper: DomHelper | null): Element {
+  return helper!.createDom(
     'DIV',
     getCssName(ColorMenuButtonRenderer.CSS_CLASS, 'indicator'),
     content,

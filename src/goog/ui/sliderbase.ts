@@ -15,7 +15,6 @@ import * as dom from '../dom/dom.js';
 import type {DomHelper} from '../dom/dom.js';
 import type {BrowserEvent} from '../events/browserevent.js';
 import type {Event as GoogEvent} from '../events/event.js';
-import {EventHandler} from '../events/eventhandler.js';
 import {listen} from '../events/events.js';
 import {EventType as DomEvent} from '../events/eventtype.js';
 import {KeyCodes} from '../events/keycodes.js';
@@ -29,9 +28,10 @@ import {EventType as TransitionEvent} from '../fx/transition.js';
 import {Coordinate} from '../math/coordinate.js';
 import {clamp} from '../math/math.js';
 import * as style from '../style/style.js';
+import {Timer} from '../timer/timer.js';
 import {setListening} from './_controls.js';
 import {addStretch, GLIDE_MS, newGlide} from './_slider-glide.js';
-import {pageTowards} from './_slider-pager.js';
+import {Pager} from './_slider-pager.js';
 import {EventType} from './_slider-parts.js';
 import type {AnimationFactory, Orientation} from './_slider-parts.js';
 import {Track} from './_slider-track.js';
@@ -72,8 +72,7 @@ export class SliderBase extends Component {
   private wheel: MouseWheelHandler | null = null;
   private glide: AnimationParallelQueue | null = null;
   private moreAnimations?: AnimationFactory | null;
-  /** Holds the listeners of the last press on the track. */
-  private pager: EventHandler | null = null;
+  private pager: Pager | null = null;
 
   /** @param describeValue Gives the words that assistive technology reads for a value. */
   constructor(domHelper?: DomHelper | null, describeValue?: (value: number) => string | null) {
@@ -319,7 +318,7 @@ export class SliderBase extends Component {
     if (enable == this.enabled || !this.dispatchEvent(type)) return;
     this.enabled = enable;
     if (this.isInDocument()) this.listenToUser(enable);
-    this.pager?.dispose();
+    this.pager?.stop();
     if (this.getElement()) this.showEnabled();
   }
 
@@ -574,10 +573,14 @@ export class SliderBase extends Component {
     const value = this.getValueFromMousePosition(event);
     if (this.movesToPoint) return this.animatedSetValue(value);
     const thumb = this.thumbNearest(value);
-    this.pager?.dispose();
-    this.pager = new EventHandler();
-    pageTowards(this.pager, event, isHeld ? this.getElement() : null, this.track, thumb, (way) =>
+    const pager = (this.pager ||= new Pager());
+    this.getHandler().listen(pager.timer, Timer.TICK, this.onTick);
+    pager.start(event, isHeld ? this.getElement() : null, this.track, thumb, (way) =>
       this.moveThumb(thumb, this.valueAt(thumb) + way * this.getBlockIncrement()),
     );
+  }
+
+  private onTick(): void {
+    this.pager!.page();
   }
 }

@@ -213,7 +213,10 @@ export class Tooltip extends Popup {
     if (!isWanted && !this.hasActiveChild()) this.setVisible(false);
   }
 
-  /** The anchors. */
+  /**
+   * The anchors.
+   * @closure return {!goog.structs.Set}
+   */
   protected getElements(): StructsSet<Element> {
     return this.anchors;
   }

@@ -9,7 +9,7 @@ import {isText} from '../_nodes.js';
 import type {Field} from '../field.js';
 
 /** The browser rebuilds what it moves, so a marker can be found again only by its text. */
-const findMarker = (root: Element, word: string): Node | undefined =>
+const findMarker = (root: Element, word: string): Node | null | undefined =>
   findNode(root, (node) => isText(node) && node.nodeValue!.includes(word));
 
 function removeMarker(root: Element, word: string): void {

@@ -96,7 +96,10 @@ export class LinkDialogPlugin extends AbstractDialogPlugin {
 
   protected override execCommandInternal(command: string, link?: unknown): any {
     this.currentLink_ = link as Link;
-    return super.execCommandInternal(command, link);
+    const result = super.execCommandInternal(command, link);
+    // A dialog that was still open has forgotten the link as it closed.
+    if (this.getDialog()?.isOpen()) this.currentLink_ = link as Link;
+    return result;
   }
 
   protected override createDialog(domHelper: DomHelper | null, link?: unknown): LinkDialog {
