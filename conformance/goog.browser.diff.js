@@ -8,6 +8,8 @@ const GENERATED =
 /** These come from `getUniqueId`, so only what precedes their number is compared. */
 const NUMBERED =
   /\.(PixelDensityMonitor|Palette|SliderBase)\.EventType\.|\.AnimatedZippy\.Events\./;
+/** Long lists of constants, which ours sorts or groups in its own way. */
+const REGROUPED = /\.(events\.EventType|webgl|editor\.BrowserFeature|testAgents|adobeReader)$/;
 
 describe('every public constant, define and enum value', () => {
   it('is the same in both libraries', () => {
@@ -24,5 +26,17 @@ describe('every public constant, define and enum value', () => {
       Object.fromEntries(shared.map((name) => [name, valueIn(names, name)]));
     expect(shared).toContain('goog.LOCALE');
     expect(valuesIn(mine)).toEqual(valuesIn(theirs));
+  });
+
+  it('has its place in its enum, since programs loop over those', () => {
+    const [theirs, mine] = [original, ours].map((lib) => publicNames(lib));
+    const isEnum = (value) =>
+      value?.constructor === Object && Object.keys(value).every((key) => /^[A-Z\d_]+$/.test(key));
+    const orderOf = (one, other) => Object.keys(one).filter((key) => key in other);
+    const shuffled = [...theirs].filter(([name, value]) => {
+      const twin = mine.get(name);
+      return isEnum(value) && twin && `${orderOf(value, twin)}` !== `${orderOf(twin, value)}`;
+    });
+    expect(shuffled.map(([name]) => name).filter((name) => !REGROUPED.test(name))).toEqual([]);
   });
 });

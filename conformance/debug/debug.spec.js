@@ -126,9 +126,9 @@ describe('goog.debug', () => {
         Object.assign(goog.debug, {FORCE_SLOPPY_STACKS: true, MAX_STACK_DEPTH: 0});
         const stack = goog.debug.getStacktrace(nested);
         Object.assign(goog.debug, {FORCE_SLOPPY_STACKS, MAX_STACK_DEPTH});
-        return stack;
+        return stack.includes('long stack');
       },
-      {original: '[...long stack...]', ours: jasmine.stringMatching(/^Error/)},
+      {original: true, ours: false},
     );
   }
 

@@ -99,8 +99,9 @@ describe('goog.module.ModuleLoader', () => {
     "`ModuleLoader`'s `sourceURL` names a file that ends in a comment.",
     async () => {
       loader.setSourceUrlInjection(true);
-      await load(loader, infoOf(script('ran = Error().stack; // end')));
-      return window.ran.split('\n')[1].includes('/net/reply');
+      const evaluate = spyOn(window, 'eval').and.callThrough();
+      await load(loader, infoOf(script('ran = true; // end')));
+      return /^\/\/# sourceURL=.*\/net\/reply/m.test(evaluate.calls.mostRecent().args[0]);
     },
     {original: false, ours: true},
   );

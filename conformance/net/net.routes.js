@@ -23,6 +23,8 @@ export const routes = {
   /** Splits a character between two chunks, or with `broken` hangs up between them. */
   '/net/chunks': (request, response, {searchParams}) => {
     const bytes = Buffer.from('aéb');
+    // Without a length, WebKit takes any end for the right one.
+    if (searchParams.has('broken')) response.setHeader('Content-Length', bytes.length);
     response
       .writeHead(200, {'Content-Type': 'application/json; charset=utf-8'})
       .write(bytes.subarray(0, 2));

@@ -191,4 +191,26 @@ describe('goog.streams', () => {
     },
     {original: throws(TypeError), ours: 'a'},
   );
+
+  difference(
+    'modern-platform',
+    'A native stream can be iterated in Safari too, which has no iterator of its own',
+    async () => {
+      const {stream, controller} = open(FULL.fullNativeImpl);
+      const own = Object.getOwnPropertyDescriptors(ReadableStream.prototype);
+      delete ReadableStream.prototype[Symbol.asyncIterator];
+      const seen = [];
+      try {
+        for (const chunk of 'abc') controller.enqueue(chunk);
+        controller.close();
+        const first = stream.getIterator({preventCancel: true});
+        seen.push((await first.next()).value, (await first.return()).done);
+        for await (const value of stream) seen.push(value);
+      } finally {
+        Object.defineProperties(ReadableStream.prototype, own);
+      }
+      return [...seen, stream.locked];
+    },
+    {original: throws(TypeError), ours: ['a', true, 'b', 'c', false]},
+  );
 });

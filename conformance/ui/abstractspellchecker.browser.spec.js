@@ -130,6 +130,7 @@ describe('goog.ui.PlainTextSpellChecker', () => {
       stage.element.style.padding = '2000px 0';
       const {checker, pane} = check('ax');
       const showAt = spyOn(checker.getMenu(), 'showAt');
+      pane.scrollIntoView();
       key(pane, RIGHT);
       key(pane, DOWN, false);
       return showAt.calls.argsFor(0)[1] < innerHeight;

@@ -23,7 +23,11 @@ function fire(slider, type, along) {
 const turnWheel = (slider) =>
   slider
     .getElement()
-    .dispatchEvent(new WheelEvent('mousewheel', {wheelDeltaY: 120, cancelable: true}));
+    .dispatchEvent(
+      goog.userAgent.GECKO
+        ? new MouseEvent('DOMMouseScroll', {detail: -3, cancelable: true})
+        : new WheelEvent('mousewheel', {wheelDeltaY: 120, cancelable: true}),
+    );
 
 describe('goog.ui.Slider', () => {
   it('places its thumb, and tells assistive technology', () => {

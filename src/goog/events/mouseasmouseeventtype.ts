@@ -7,12 +7,12 @@ import type {MouseEvents} from './mouseevents.js';
 
 /** The counterpart of `PointerAsMouseEventType`, for code that can use either. */
 export const MouseAsMouseEventType: MouseEvents = {
-  MOUSECANCEL: 'mousecancel',
   MOUSEDOWN: 'mousedown',
+  MOUSEUP: 'mouseup',
+  MOUSECANCEL: 'mousecancel',
+  MOUSEMOVE: 'mousemove',
+  MOUSEOVER: 'mouseover',
+  MOUSEOUT: 'mouseout',
   MOUSEENTER: 'mouseenter',
   MOUSELEAVE: 'mouseleave',
-  MOUSEMOVE: 'mousemove',
-  MOUSEOUT: 'mouseout',
-  MOUSEOVER: 'mouseover',
-  MOUSEUP: 'mouseup',
 };

@@ -8,12 +8,12 @@ import {PointerFallbackEventType as Pointer} from './pointerfallbackeventtype.js
 
 /** Lets code that was written for mouse events listen to pointer events. */
 export const PointerAsMouseEventType: MouseEvents = {
-  MOUSECANCEL: Pointer.POINTERCANCEL,
   MOUSEDOWN: Pointer.POINTERDOWN,
+  MOUSEUP: Pointer.POINTERUP,
+  MOUSECANCEL: Pointer.POINTERCANCEL,
+  MOUSEMOVE: Pointer.POINTERMOVE,
+  MOUSEOVER: Pointer.POINTEROVER,
+  MOUSEOUT: Pointer.POINTEROUT,
   MOUSEENTER: Pointer.POINTERENTER,
   MOUSELEAVE: Pointer.POINTERLEAVE,
-  MOUSEMOVE: Pointer.POINTERMOVE,
-  MOUSEOUT: Pointer.POINTEROUT,
-  MOUSEOVER: Pointer.POINTEROVER,
-  MOUSEUP: Pointer.POINTERUP,
 };

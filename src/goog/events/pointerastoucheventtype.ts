@@ -15,7 +15,7 @@ export type PointerAsTouchEventType = string;
  */
 export const PointerAsTouchEventType = {
   TOUCHCANCEL: Pointer.POINTERCANCEL,
-  TOUCHSTART: Pointer.POINTERDOWN,
-  TOUCHMOVE: Pointer.POINTERMOVE,
   TOUCHEND: Pointer.POINTERUP,
+  TOUCHMOVE: Pointer.POINTERMOVE,
+  TOUCHSTART: Pointer.POINTERDOWN,
 };

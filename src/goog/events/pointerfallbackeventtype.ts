@@ -14,12 +14,12 @@ export type PointerFallbackEventType = string;
  * @closure enum {string}
  */
 export const PointerFallbackEventType = {
-  POINTERCANCEL: POINTER_EVENTS ? 'pointercancel' : 'mousecancel',
   POINTERDOWN: POINTER_EVENTS ? 'pointerdown' : 'mousedown',
+  POINTERUP: POINTER_EVENTS ? 'pointerup' : 'mouseup',
+  POINTERCANCEL: POINTER_EVENTS ? 'pointercancel' : 'mousecancel',
+  POINTERMOVE: POINTER_EVENTS ? 'pointermove' : 'mousemove',
+  POINTEROVER: POINTER_EVENTS ? 'pointerover' : 'mouseover',
+  POINTEROUT: POINTER_EVENTS ? 'pointerout' : 'mouseout',
   POINTERENTER: POINTER_EVENTS ? 'pointerenter' : 'mouseenter',
   POINTERLEAVE: POINTER_EVENTS ? 'pointerleave' : 'mouseleave',
-  POINTERMOVE: POINTER_EVENTS ? 'pointermove' : 'mousemove',
-  POINTEROUT: POINTER_EVENTS ? 'pointerout' : 'mouseout',
-  POINTEROVER: POINTER_EVENTS ? 'pointerover' : 'mouseover',
-  POINTERUP: POINTER_EVENTS ? 'pointerup' : 'mouseup',
 };

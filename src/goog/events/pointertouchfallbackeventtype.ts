@@ -14,8 +14,8 @@ export type PointerTouchFallbackEventType = string;
  * @closure enum {string}
  */
 export const PointerTouchFallbackEventType = {
-  POINTERCANCEL: POINTER_EVENTS ? 'pointercancel' : 'touchcancel',
   POINTERDOWN: POINTER_EVENTS ? 'pointerdown' : 'touchstart',
-  POINTERMOVE: POINTER_EVENTS ? 'pointermove' : 'touchmove',
   POINTERUP: POINTER_EVENTS ? 'pointerup' : 'touchend',
+  POINTERCANCEL: POINTER_EVENTS ? 'pointercancel' : 'touchcancel',
+  POINTERMOVE: POINTER_EVENTS ? 'pointermove' : 'touchmove',
 };

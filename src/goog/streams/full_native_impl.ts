@@ -7,6 +7,28 @@
 import type * as types from './full_types.js';
 import * as lite from './lite_native_impl.js';
 
+/** For Safari, whose streams have no iterator. */
+function iteratorOver(reader: ReadableStreamDefaultReader, keepsStream: boolean): any {
+  let isOver = false;
+  const finish = (value?: unknown) => {
+    isOver = true;
+    reader.releaseLock();
+    return {done: true, value};
+  };
+  const fail = (error: unknown) => (finish(), Promise.reject(error));
+  return {
+    'next': () =>
+      isOver
+        ? Promise.resolve(finish())
+        : reader.read().then((result) => (result.done ? finish() : result), fail),
+    'return': (value: unknown) =>
+      Promise.resolve(isOver || keepsStream ? undefined : reader.cancel(value)).then(
+        () => finish(value),
+        fail,
+      ),
+  };
+}
+
 /** Shows only what our own streams have, so that a program works with either. */
 export class NativeReadableStream<T>
   extends lite.NativeReadableStream<T>
@@ -32,7 +54,8 @@ export class NativeReadableStream<T>
   getIterator(options?: {preventCancel: boolean}): AsyncIterator<T> {
     const stream: any = this.stream;
     return new NativeReadableStreamAsyncIterator<T>(
-      stream[Symbol.asyncIterator]({['preventCancel']: options?.preventCancel}),
+      stream[Symbol.asyncIterator]?.({['preventCancel']: options?.preventCancel}) ??
+        iteratorOver(stream.getReader(), !!options?.preventCancel),
     );
   }
 

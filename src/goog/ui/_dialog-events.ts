@@ -6,10 +6,10 @@ import {Event as GoogEvent} from '../events/event.js';
 export enum EventType {
   /** The user has answered. A listener may veto the closing. */
   SELECT = 'dialogselect',
-  /** Follows `SHOW`. */
-  AFTER_SHOW = 'aftershow',
   /** Follows `HIDE`. */
   AFTER_HIDE = 'afterhide',
+  /** Follows `SHOW`. */
+  AFTER_SHOW = 'aftershow',
 }
 
 /** @deprecated Use `EventType.SELECT`. */

@@ -105,7 +105,8 @@ export class SliderBase extends Component {
 
   override exitDocument(): void {
     super.exitDocument();
-    disposeAll(this.draggers, this.keys, this.wheel, this.pager, this.glide);
+    this.pager?.stop();
+    disposeAll(this.draggers, this.keys, this.wheel, this.glide);
     this.wheel = this.pager = this.glide = null;
   }
 

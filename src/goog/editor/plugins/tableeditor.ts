@@ -20,15 +20,15 @@ import type {TableCell} from '../tablecell.js';
 /** `TABLE` inserts one, and may be given a `Size`. The others work on the selected cells. */
 export enum COMMAND {
   TABLE = '+table',
-  REMOVE_TABLE = '+removeTable',
-  INSERT_ROW_BEFORE = '+insertRowBefore',
   INSERT_ROW_AFTER = '+insertRowAfter',
-  REMOVE_ROWS = '+removeRows',
-  INSERT_COLUMN_BEFORE = '+insertColumnBefore',
+  INSERT_ROW_BEFORE = '+insertRowBefore',
   INSERT_COLUMN_AFTER = '+insertColumnAfter',
+  INSERT_COLUMN_BEFORE = '+insertColumnBefore',
+  REMOVE_ROWS = '+removeRows',
   REMOVE_COLUMNS = '+removeColumns',
-  MERGE_CELLS = '+mergeCells',
   SPLIT_CELL = '+splitCell',
+  MERGE_CELLS = '+mergeCells',
+  REMOVE_TABLE = '+removeTable',
 }
 
 /** Columns and rows. By default 4 and 2. */

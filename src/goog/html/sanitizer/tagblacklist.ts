@@ -10,6 +10,6 @@ import {tableOf} from './_table.js';
 export const TagBlacklist: {[name: string]: boolean} = pure(() =>
   tableOf(
     'APPLET AUDIO BASE BGSOUND EMBED FORM IFRAME ISINDEX KEYGEN LAYER LINK META OBJECT ' +
-      'SCRIPT STYLE SVG TEMPLATE VIDEO',
+      'SCRIPT SVG STYLE TEMPLATE VIDEO',
   ),
 );

@@ -23,10 +23,10 @@ import {EventType as PopupEventType} from '../popupbase.js';
 
 /** A listener may veto `OK` or `CANCEL`, which keeps the dialog open. */
 export enum EventType {
-  OK = 'ok',
-  CANCEL = 'cancel',
   /** The dialog has closed, for whatever reason. */
   AFTER_HIDE = 'afterhide',
+  CANCEL = 'cancel',
+  OK = 'ok',
 }
 
 /** Wraps a `goog.ui.Dialog`. A subclass builds that, and makes the event that carries the user's answer. */
