@@ -1,6 +1,7 @@
 // What the runner calls, in Node and in the page.
 import fc from 'fast-check';
 import {publicNames} from '../../build/public-names.ts';
+import {excuseFor} from './engines.js';
 
 const SEED = 20230802;
 fc.configureGlobal({seed: SEED, numRuns: 200});
@@ -27,7 +28,10 @@ globalThis.runConformance = async () => {
   };
   const env = jasmine.getEnv();
   env.configure({seed: SEED, failSpecWithNoExpectations: true});
+  let excuse;
+  beforeEach(() => void (excuse && pending(`Does not apply: ${excuse}`)));
   env.addReporter({
+    specStarted: ({fullName}) => void (excuse = excuseFor(fullName)),
     specDone(result) {
       const outcome = outcomeOf(result);
       if (result.status === 'passed') outcome.passed++;

@@ -29,7 +29,7 @@ export class OriginalResults {
       path.join(ORIGINAL, 'package.json'),
       // This stands for Jasmine, fast-check, Playwright and whatever a route imports.
       inProject('package-lock.json'),
-      inProject('conformance/support/boot.js'),
+      ...['boot', 'engines'].map((name) => inProject(`conformance/support/${name}.js`)),
       ...globSync(runner, {cwd: ROOT, absolute: true}).sort(),
       ...inSuite('**/*.routes.js', suite).map((file) => path.join(suite, file)),
     ];

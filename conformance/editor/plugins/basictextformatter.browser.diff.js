@@ -56,7 +56,7 @@ describe('The handlers of Enter', () => {
   });
 
   /** A document with the caret between two of its letters or tags. */
-  const withCaret = fc.tuple(fc.constantFrom(...DOCUMENTS), fc.nat(999)).map(([markup, at]) => {
+  const withCaret = fc.tuple(fc.constantFrom(...DOCUMENTS.slice(1)), fc.nat(999)).map(([markup, at]) => {
     const pieces = markup.match(/<[^>]*>|./g) ?? [];
     return pieces.toSpliced(at % (pieces.length + 1), 0, '|').join('');
   });

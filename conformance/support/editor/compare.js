@@ -1,5 +1,6 @@
 // Gives the same seeded edits to a field of each library.
 import fc from 'fast-check';
+import {isFirefox} from '../engines.js';
 import {press} from '../widgets/input.js';
 import {newStage} from '../widgets/stage.js';
 import {fieldKindsOf, openField} from './fields.js';
@@ -14,8 +15,11 @@ function selectIn(field, from, to = from) {
   const element = field.getElement();
   const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   const places = [];
-  while (walker.nextNode())
-    for (let at = 0; at <= walker.currentNode.length; at++) places.push([walker.currentNode, at]);
+  // How a text is cut into nodes must not matter.
+  for (let text; (text = walker.nextNode()); ) {
+    const first = places.length && text.previousSibling?.nodeType === Node.TEXT_NODE ? 1 : 0;
+    if (text.length) for (let at = first; at <= text.length; at++) places.push([text, at]);
+  }
   const place = (index) => places[index % places.length] ?? [element, 0];
   element.ownerDocument.getSelection().setBaseAndExtent(...place(from), ...place(to));
   field.dispatchSelectionChangeEvent();
@@ -55,6 +59,10 @@ function stepsOf({commands = [], keys = []}, usesInput) {
 /** The original's ranges find each other through the global `goog`, so call this before using one. */
 export const turnTo = (lib) => void (globalThis.goog = lib);
 
+/** In Firefox the original waits for mutation events, which are gone, and so misses what precedes a key's change. */
+const comparable = (events) =>
+  isFirefox ? events.filter((name) => !/^before(change|tab)$/.test(name)).sort() : events;
+
 /** What one library shows after each step. */
 async function play(lib, kind, markup, steps, {plugins = () => [], inspect}) {
   newStage();
@@ -78,7 +86,7 @@ async function play(lib, kind, markup, steps, {plugins = () => [], inspect}) {
         failure,
         markup: marked(field),
         contents: field.getCleanContents(),
-        events: events.splice(0).join(' '),
+        events: comparable(events.splice(0)).join(' '),
         state: JSON.stringify(inspect?.(field, lib)),
       });
     }

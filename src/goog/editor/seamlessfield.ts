@@ -150,6 +150,8 @@ export class SeamlessField extends Field {
     const style = new FieldStyleInfo(this.getOriginalElement(), css);
     writeNormalInitialBlendedIframe(format, html, style, frame);
     this.doFieldSizingGecko();
+    // It shows even in a page that hides its frames until they have loaded.
+    frame.style.visibility = 'visible';
   }
 
   protected override turnOnDesignModeGecko(): void {

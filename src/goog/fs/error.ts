@@ -15,18 +15,18 @@ export interface DOMErrorLike {
 
 /** The names of the browser's errors. */
 export enum ErrorName {
-  NOT_FOUND = 'NotFoundError',
-  SECURITY = 'SecurityError',
   ABORT = 'AbortError',
-  NOT_READABLE = 'NotReadableError',
   ENCODING = 'EncodingError',
-  NO_MODIFICATION_ALLOWED = 'NoModificationAllowedError',
-  INVALID_STATE = 'InvalidStateError',
-  SYNTAX = 'SyntaxError',
   INVALID_MODIFICATION = 'InvalidModificationError',
-  QUOTA_EXCEEDED = 'QuotaExceededError',
-  TYPE_MISMATCH = 'TypeMismatchError',
+  INVALID_STATE = 'InvalidStateError',
+  NOT_FOUND = 'NotFoundError',
+  NOT_READABLE = 'NotReadableError',
+  NO_MODIFICATION_ALLOWED = 'NoModificationAllowedError',
   PATH_EXISTS = 'PathExistsError',
+  QUOTA_EXCEEDED = 'QuotaExceededError',
+  SECURITY = 'SecurityError',
+  SYNTAX = 'SyntaxError',
+  TYPE_MISMATCH = 'TypeMismatchError',
 }
 
 /** The numbers of an early draft, in the order of `ErrorName`. Prefer the names. */

@@ -6,16 +6,16 @@ import type {AbstractDragDrop, DragDropItem} from './abstractdragdrop.js';
 
 /** The types of `DragDropEvent`. */
 export enum EventType {
-  /** On the source. A listener may veto the drag. */
-  DRAGSTART = 'dragstart',
-  /** On the source, for each move and once more before `DROP`. */
-  DRAG = 'drag',
   /** On the source and then the target, as the pointer enters an item or a subtarget. */
   DRAGOVER = 'dragover',
   /** On the source and then the target, as it leaves one. */
   DRAGOUT = 'dragout',
+  /** On the source, for each move and once more before `DROP`. */
+  DRAG = 'drag',
   /** On the target. */
   DROP = 'drop',
+  /** On the source. A listener may veto the drag. */
+  DRAGSTART = 'dragstart',
   /** On the source, whether or not there was a drop. */
   DRAGEND = 'dragend',
 }

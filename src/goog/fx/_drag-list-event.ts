@@ -64,8 +64,8 @@ export const EventType = {
   BEFOREDRAGMOVE: idOf('beforedragmove'),
   DRAGMOVE: idOf('dragmove'),
   BEFOREDRAGEND: idOf('beforedragend'),
-  DRAGGERREMOVED: idOf(getUniqueId('draggerremoved')),
   DRAGEND: idOf('dragend'),
+  DRAGGERREMOVED: idOf(getUniqueId('draggerremoved')),
 };
 
 /** The id of an event. */

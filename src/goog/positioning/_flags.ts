@@ -12,15 +12,15 @@ export enum CornerBit {
 /** A point on the top or bottom edge of a box. `START` is the side on which text starts. */
 export enum Corner {
   TOP_LEFT = 0,
-  BOTTOM_LEFT = 1,
-  TOP_CENTER = 2,
-  BOTTOM_CENTER = 3,
   TOP_RIGHT = 4,
+  BOTTOM_LEFT = 1,
   BOTTOM_RIGHT = 5,
   TOP_START = 8,
-  BOTTOM_START = 9,
   TOP_END = 12,
+  BOTTOM_START = 9,
   BOTTOM_END = 13,
+  TOP_CENTER = 2,
+  BOTTOM_CENTER = 3,
 }
 
 /** Flags for what to do with a box that crosses an edge of the viewport. `ADJUST` slides it in. */
@@ -51,10 +51,10 @@ export enum OverflowStatus {
   FAILED_BOTTOM = 128,
   /** There is no viewport: nothing of the offset parent shows. */
   FAILED_OUTSIDE_VIEWPORT = 256,
+  /** A mask for every failure. */
+  FAILED = 496,
   /** A mask for left and right. */
   FAILED_HORIZONTAL = 48,
   /** A mask for top and bottom. */
   FAILED_VERTICAL = 192,
-  /** A mask for every failure. */
-  FAILED = 496,
 }

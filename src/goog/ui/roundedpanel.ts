@@ -23,14 +23,14 @@ import {Component} from './component.js';
 /** Which corners are round. These can be combined with `|`. */
 export enum Corner {
   NONE = 0,
-  BOTTOM_RIGHT = 1,
   BOTTOM_LEFT = 2,
   TOP_LEFT = 4,
-  TOP_RIGHT = 8,
-  BOTTOM = 3,
   LEFT = 6,
-  RIGHT = 9,
+  TOP_RIGHT = 8,
   TOP = 12,
+  BOTTOM_RIGHT = 1,
+  BOTTOM = 3,
+  RIGHT = 9,
   ALL = 15,
 }
 

@@ -34,7 +34,8 @@ export function blockTagOf(range: AbstractRange | null): string | null {
 /** Aligns the selected blocks with `text-align`, which unlike `align` wins over a style sheet. */
 export function align(field: Field, doc: Document, command: string): void {
   keepingBlocksInside(field, () => run(doc, command, null, true));
-  if (GECKO) return;
+  // Firefox reaches a rule among the lines only the second time.
+  if (GECKO) return run(doc, command, null, true);
   for (const walk = field.getRange()?.__iterator__(); walk && !walk.next().done;) {
     const block = getContainer(walk.node) as HTMLElement;
     const side = block.getAttribute('align');

@@ -5,9 +5,9 @@ import type {EventTarget} from '../../events/eventtarget.js';
 
 /** The types of the events on a family's statistics target. */
 export enum EventType {
+  SERVER_REACHABILITY_EVENT = 'serverreachability',
   STAT_EVENT = 'statevent',
   TIMING_EVENT = 'timingevent',
-  SERVER_REACHABILITY_EVENT = 'serverreachability',
 }
 
 /** What a request has shown about the way to the server. */
