@@ -55,7 +55,8 @@ describe('goog.testing.asserts', () => {
   };
 
   agree('finds the same differences, in the same words', [pair], (lib, [one, other]) =>
-    lib.testing.asserts.findDifferences(one, other),
+    // Firefox's message names a variable.
+    lib.testing.asserts.findDifferences(one, other)?.replace(/convert \w+ to/g, 'convert to'),
   );
 
   for (const name of ['Equals', 'NotEquals', 'ObjectEquals', 'ObjectNotEquals', 'ArrayEquals'])

@@ -59,9 +59,9 @@ function stepsOf({commands = [], keys = []}, usesInput) {
 /** The original's ranges find each other through the global `goog`, so call this before using one. */
 export const turnTo = (lib) => void (globalThis.goog = lib);
 
-/** In Firefox the original waits for mutation events, which are gone, and so misses what precedes a key's change. */
+/** In Firefox the original waits for mutation events, which are gone, and so misses some changes. */
 const comparable = (events) =>
-  isFirefox ? events.filter((name) => !/^before(change|tab)$/.test(name)).sort() : events;
+  isFirefox ? events.filter((name) => !/^(beforechange|beforetab|delayedchange|ifrsz)$/.test(name)).sort() : events;
 
 /** What one library shows after each step. */
 async function play(lib, kind, markup, steps, {plugins = () => [], inspect}) {

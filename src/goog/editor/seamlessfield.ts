@@ -29,6 +29,7 @@ export class SeamlessField extends Field {
   private foundFixed: boolean = false;
   private frameCss: string = '';
   private isDraggedOver: boolean = false;
+  private readonly timers = new Set<number>();
 
   constructor(id: string, doc?: Document | null) {
     super(id, doc);
@@ -97,7 +98,7 @@ export class SeamlessField extends Field {
   protected override handleFieldLoad(): void {
     if (this.usesIframe()) {
       // The copied rules may give other sizes, which show only once the frame is drawn.
-      global.setTimeout(() => this.doFieldSizingGecko(), 0);
+      this.soon(() => this.doFieldSizingGecko());
       this.addListener('dragover', () => void (this.isDraggedOver = true));
     }
     super.handleFieldLoad();
@@ -105,7 +106,7 @@ export class SeamlessField extends Field {
 
   /** Has a frame grow when an image in it has loaded. */
   protected override setupMutationEventHandlersGecko(): void {
-    if (this.usesIframe()) this.addListener('load', this.grow, true);
+    if (this.getEditableIframe()) this.addListener('load', this.grow, true);
   }
 
   protected override installStyles(): void {
@@ -120,7 +121,7 @@ export class SeamlessField extends Field {
     super.dispatchBlur();
     if (HAS_CONTENT_EDITABLE || CLEARS_SELECTION_WHEN_FOCUS_LEAVES) return;
     this.isDraggedOver = false;
-    global.setTimeout(() => this.hideSelection(), 0);
+    this.soon(() => this.hideSelection());
   }
 
   protected override getIframeAttributes(): object {
@@ -163,6 +164,18 @@ export class SeamlessField extends Field {
 
   protected override restoreDom(): void {
     if (this.usesIframe()) removeNode(this.getEditableIframe());
+  }
+
+  protected override clearListeners(): void {
+    super.clearListeners();
+    this.timers.forEach((timer) => global.clearTimeout(timer));
+    this.timers.clear();
+  }
+
+  /** Runs `task` after the current event, if the field is still editable then. */
+  private soon(task: () => void): void {
+    const timer: number = global.setTimeout(() => (this.timers.delete(timer), task()), 0);
+    this.timers.add(timer);
   }
 
   private grow(): void {

@@ -9,16 +9,17 @@ import {query, run} from './_format.js';
 /** Sets the background of the text, and not of the page. At a caret, it leaves a span to type in. */
 export function highlight(field: Field, doc: Document, color: string): void {
   const range = field.getRange();
-  const filler = range?.isCollapsed() ? doc.createTextNode(' ') : null;
-  if (filler) {
-    const parent = range!.getContainerElement() as HTMLElement;
-    // An empty element is most likely the span of the colour that was chosen before.
-    const holder = parent.innerHTML ? range!.insertNode(doc.createElement('span'), true) : parent;
-    holder.appendChild(filler);
-    createFromNodeContents(filler).select();
-  }
+  if (!range?.isCollapsed()) return run(doc, 'hiliteColor', color, true);
+  const parent = range.getContainerElement()!;
+  // An empty element is most likely the span of the colour that was chosen before.
+  const holder = parent.innerHTML ? range.insertNode(doc.createElement('span'), true) : parent;
+  const filler = holder.appendChild(doc.createTextNode(' '));
+  createFromNodeContents(filler).select();
+  // Firefox adds the colour to a span that has a style, but puts a bare one around a second.
+  const {style} = holder as HTMLElement;
+  style.textIndent = '0';
   run(doc, 'hiliteColor', color, true);
-  if (filler) filler.data = '';
+  style.textIndent = filler.nodeValue = '';
 }
 
 /** Takes the inline size off the selected elements, since it would win over the one about to be set. */
