@@ -9,7 +9,8 @@ const GENERATED =
 const NUMBERED =
   /\.(PixelDensityMonitor|Palette|SliderBase)\.EventType\.|\.AnimatedZippy\.Events\./;
 /** Long lists of constants, which ours sorts or groups in its own way. */
-const REGROUPED = /\.(events\.EventType|webgl|editor\.BrowserFeature|testAgents|adobeReader|LocaleFeature|\w+_en_ISO)$/;
+const REGROUPED =
+  /\.(events\.EventType|webgl|editor\.BrowserFeature|BrowserChannel\.Event|testAgents|adobeReader|LocaleFeature|\w+_en_ISO)$/;
 
 describe('every public constant, define and enum value', () => {
   it('is the same in both libraries', () => {

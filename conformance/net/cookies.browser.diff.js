@@ -5,10 +5,11 @@ const text = (...units) => fc.string({unit: fc.constantFrom(...units), minLength
 
 describe('goog.net.Cookies', () => {
   it('reads whole what the other library wrote', () => {
-    const direction = fc.constantFrom([original, ours], [ours, original]);
+    const direction = fc.constantFrom(['original', 'ours'], ['ours', 'original']);
     forAll(
       [direction, text('a', '%', '.'), text('a', '=', '"', ',', '%', 'é', '😀')],
-      ([writer, reader], name, value) => {
+      (names, name, value) => {
+        const [writer, reader] = names.map((one) => ({original, ours})[one]);
         writer.net.Cookies.getInstance().set(name, value);
         const jar = reader.net.Cookies.getInstance();
         return jar.get(name) === value && jar.remove(name);

@@ -1,5 +1,5 @@
 /**
- * Differential specs that cannot hold in Firefox, most because the original has a work-round there
+ * Specs that cannot hold in one browser, most because the original has a work-round there
  * that has stopped working or is no longer needed. Each is found by a part of its full name.
  */
 const IN_FIREFOX = {
@@ -14,8 +14,20 @@ const IN_FIREFOX = {
   'goog.ui.ac one for a list agrees': 'the original blurs the field, for an old input method',
 };
 
-export const isFirefox = /Firefox\//.test(globalThis.navigator?.userAgent);
+const IN_WEBKIT = {
+  'from the directory of a FileDownloader': 'WebKit has no File System API',
+  'reads whole what the other library wrote': 'WebKit keeps no cookie beyond ASCII',
+  'a log window': 'the driven browser hangs on a pop-up that a script writes into',
+  'dataset maps keys alike':
+    "the original avoids Safari's dataset, and so throws another kind of error",
+};
+
+const agent = globalThis.navigator?.userAgent;
+export const isFirefox = /Firefox\//.test(agent);
+export const isWebKit = /Version\/.* Safari\//.test(agent);
 
 /** Why the spec of this name does not apply in this browser, if it does not. */
-export const excuseFor = (fullName) =>
-  isFirefox && Object.entries(IN_FIREFOX).find(([part]) => fullName.includes(part))?.[1];
+export function excuseFor(fullName) {
+  const excuses = isFirefox ? IN_FIREFOX : isWebKit ? IN_WEBKIT : {};
+  return Object.entries(excuses).find(([part]) => fullName.includes(part))?.[1];
+}

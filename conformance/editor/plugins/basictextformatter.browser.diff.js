@@ -32,6 +32,8 @@ describe('goog.editor.plugins.BasicTextFormatter', () => {
     keys: ['Control+b', 'Control+u', 'Enter', 'Backspace'],
     inspect: (field) =>
       field.queryCommandValue([...SIMPLE, ...VALUED.map(([name]) => name), '+link']),
+    // A stray digit is what is left of the original's marker.
+    isSpoilt: (contents) => /\d/.test(contents.replace(/<[^>]*>/g, '')),
     runs: 45,
   });
 });
@@ -56,10 +58,12 @@ describe('The handlers of Enter', () => {
   });
 
   /** A document with the caret between two of its letters or tags. */
-  const withCaret = fc.tuple(fc.constantFrom(...DOCUMENTS.slice(1)), fc.nat(999)).map(([markup, at]) => {
-    const pieces = markup.match(/<[^>]*>|./g) ?? [];
-    return pieces.toSpliced(at % (pieces.length + 1), 0, '|').join('');
-  });
+  const withCaret = fc
+    .tuple(fc.constantFrom(...DOCUMENTS.slice(1)), fc.nat(999))
+    .map(([markup, at]) => {
+      const pieces = markup.match(/<[^>]*>|./g) ?? [];
+      return pieces.toSpliced(at % (pieces.length + 1), 0, '|').join('');
+    });
 
   agree(
     "agree on Firefox's Enter",

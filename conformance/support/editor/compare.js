@@ -16,7 +16,7 @@ function selectIn(field, from, to = from) {
   const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   const places = [];
   // How a text is cut into nodes must not matter.
-  for (let text; (text = walker.nextNode()); ) {
+  for (let text; (text = walker.nextNode());) {
     const first = places.length && text.previousSibling?.nodeType === Node.TEXT_NODE ? 1 : 0;
     if (text.length) for (let at = first; at <= text.length; at++) places.push([text, at]);
   }
@@ -61,7 +61,9 @@ export const turnTo = (lib) => void (globalThis.goog = lib);
 
 /** In Firefox the original waits for mutation events, which are gone, and so misses some changes. */
 const comparable = (events) =>
-  isFirefox ? events.filter((name) => !/^(beforechange|beforetab|delayedchange|ifrsz)$/.test(name)).sort() : events;
+  isFirefox
+    ? events.filter((name) => !/^(beforechange|beforetab|delayedchange|ifrsz)$/.test(name)).sort()
+    : events;
 
 /** What one library shows after each step. */
 async function play(lib, kind, markup, steps, {plugins = () => [], inspect}) {
@@ -98,10 +100,10 @@ async function play(lib, kind, markup, steps, {plugins = () => [], inspect}) {
   return records;
 }
 
-function differenceOf(theirs, mine) {
+function differenceOf(theirs, mine, isSpoilt) {
   for (const [at, record] of theirs.entries()) {
-    // What the original leaves behind when it throws is no model.
-    if (record.failure) return null;
+    // What the original leaves behind when it throws, or goes wrong, is no model.
+    if (record.failure || isSpoilt?.(record.contents)) return null;
     const where = `After ${record.step} on ${theirs[at - 1]?.markup}`;
     if (mine[at].failure) return `${where}: ${mine[at].failure.stack}`;
     for (const part of ['markup', 'contents', 'events', 'state']) {
@@ -119,6 +121,7 @@ function differenceOf(theirs, mine) {
  * - `plugins(lib)` makes the plugins. `documents` is the markup to start from.
  * - `commands`: each a name, or `[name, ...args]`. `keys`: Playwright's names. Without one, its spec is left out.
  * - `inspect(field, lib)`: further state that must agree, as JSON.
+ * - `isSpoilt(contents)`: whether the original has run into a listed fault, which ends that series.
  * - The kinds of field are taken in turn, for `runs = 12` and `inputRuns = 3` series of `steps = 15`.
  */
 export function compareEditors(subject, options) {
@@ -136,7 +139,11 @@ export function compareEditors(subject, options) {
         for (const [run, [markup, edits]] of samples.entries()) {
           const kind = kinds[run % kinds.length];
           const theirs = await play(original, kind, markup, edits, options);
-          const difference = differenceOf(theirs, await play(ours, kind, markup, edits, options));
+          const difference = differenceOf(
+            theirs,
+            await play(ours, kind, markup, edits, options),
+            options.isSpoilt,
+          );
           expect(!difference).withContext(`In a ${kind}: ${difference}`).toBeTrue();
         }
       },
