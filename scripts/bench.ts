@@ -18,6 +18,8 @@ const wants = (part: string) => !chosen.length || chosen.includes(part);
 
 const geometricMean = (values: number[]) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+/** Of two middle values, the less flattering. */
+const lowerMedian = (ratios: number[]) => -median(ratios.map((ratio) => -ratio));
 const line = (cells: string[]) => `| ${cells.join(' | ')} |`;
 const table = (heads: string[], rows: string[][]) =>
   [heads, heads.map(() => '---'), ...rows].map(line).join('\n');
@@ -51,7 +53,7 @@ async function reportSpeed(): Promise<void> {
     GROUPS.filter((group) => ratiosIn(group).length)
       .map((group) => `${average(ratiosIn(group)).toFixed(1)} for ${group}`)
       .join(', ');
-  const headline = `Times faster than the original, as the median of each group's workloads: ${byGroup(median)}.`;
+  const headline = `Times faster than the original, as the median of each group's workloads: ${byGroup(lowerMedian)}.`;
   const summary = `${headline}\n\nAs a geometric mean, which one large gain can lift: ${byGroup(geometricMean)}.`;
   if (speeds.length) console.log(summary);
   if (!wants('speed')) return;

@@ -83,6 +83,16 @@ describe('goog.graphics.AffineTransform', () => {
 });
 
 describe('goog.graphics.Path', () => {
+  difference(
+    'modern-platform',
+    "`goog.graphics.Path` and `AffineTransform` are `goog.math`'s classes, so each takes the other's objects.",
+    () => [
+      goog.graphics.Path === goog.math.Path,
+      goog.graphics.AffineTransform === goog.math.AffineTransform,
+    ],
+    {original: [false, false], ours: [true, true]},
+  );
+
   const corner = () => new Path().moveTo(10, 0).arcTo(10, 10, 0, 90);
 
   it('joins lines, joins curves, and keeps the last of several moves', () => {

@@ -7,7 +7,6 @@
  * The map that takes (x, y) to (ax + cy + e, bx + dy + f), as SVG's `matrix(a, b, c, d, e, f)` does.
  * The methods that change it give it back. A step that `scale`, `translate`, `rotate`, `shear` or
  * `concatenate` adds applies to points before the rest; with `pre` in its name, after the rest.
- * @final
  */
 export class AffineTransform {
   private a: number = 1;

@@ -38,7 +38,6 @@ function transformed(point: number[] | null, by: AffineTransform): number[] | nu
 /**
  * A list of steps, starting with `moveTo`. Lines or curves that follow each other form one run.
  * Angles are in degrees. The methods that change the path give it back.
- * @final
  */
 export class Path {
   /** The kind of each run. */
@@ -208,9 +207,10 @@ export class Path {
     return this;
   }
 
-  /** A copy. */
+  /** A copy, of the same class. */
   clone(): Path {
-    return new Path().appendPath(this);
+    // A subclass's constructor may have drawn something.
+    return new (this.constructor as new () => Path)().clear().appendPath(this);
   }
 
   /** Tells whether there is no step. */

@@ -15,20 +15,20 @@ export class Path extends PlainPath {
     super();
   }
 
-  override clone(): this {
-    const copy = super.clone();
+  override clone(): Path {
+    const copy = super.clone() as Path;
     copy.useBoundingBox(this.givenBox);
     return copy;
   }
 
-  override transform(by: AffineTransform): this {
+  override transform(by: AffineTransform): Path {
     super.transform(by);
     this.givenBox = null;
     return this;
   }
 
   /** Moves it, and then scales it. Its arcs become curves. */
-  modifyBounds(x: number, y: number, scaleX: number, scaleY: number): this {
+  modifyBounds(x: number, y: number, scaleX: number, scaleY: number): Path {
     if (!this.isSimple()) {
       const curves = PlainPath.createSimplifiedPath(this);
       this.clear().appendPath(curves);
