@@ -30,6 +30,12 @@ function augmentation(source: Source, owner: Export, values: string[]): string {
   return `declare module './${file.replace(/\.ts$/, '.js')}' {\n${namespace}}\n`;
 }
 
+/** Another name for a class whose own namespace has given it these members already. */
+const isAlias = (source: Source, owner: Export, members: Export[]): boolean =>
+  owner.declaredIn !== source.path &&
+  !path.posix.basename(owner.declaredIn).startsWith('_') &&
+  members.every(({declaredIn}) => declaredIn === owner.declaredIn);
+
 export function attachMembers(
   {code, sourceMap, declarations}: EsModule,
   source: Source,
@@ -41,7 +47,7 @@ export function attachMembers(
     const members = exported.filter(
       (member) => source.main && parentOf(fullName(source, member)) === fullName(source, owner),
     );
-    if (!members.length) continue;
+    if (!members.length || isAlias(source, owner, members)) continue;
     const values = members.filter(({kind}) => kind === 'value').map(({name}) => name);
     if (owner.kind === 'value')
       assignments += values

@@ -271,6 +271,19 @@ describe('goog.graphics', () => {
         graphics.redraw = () => resolve(CanvasGraphics.prototype.redraw.call(graphics));
       });
 
+    it('does not repaint for a change to a shape that it has never painted', () => {
+      const hidden = new CanvasGraphics(10, 10);
+      hidden.createDom();
+      const ellipse = hidden.drawEllipse(1, 1, 1, 1, null, RED);
+      const rect = hidden.drawRect(0, 0, 1, 1, null, RED);
+      const outline = hidden.drawPath(new goog.graphics.Path().moveTo(0, 0), null, RED);
+      spyOn(hidden, 'redraw');
+      ellipse.setCenter(2, 2);
+      rect.setPosition(2, 2);
+      outline.setPath(new goog.graphics.Path().moveTo(1, 1));
+      expect(hidden.redraw).not.toHaveBeenCalled();
+    });
+
     it('paints shapes, and repaints when they change', () => {
       const rect = graphics.drawRect(0, 0, 10, 10, null, RED);
       const ellipse = graphics.drawEllipse(50, 5, 4, 4, null, RED);
@@ -515,6 +528,15 @@ describe('goog.ui.Gauge', () => {
     gauge.setTheme(new goog.ui.GaugeTheme());
     return gauge;
   }
+
+  it('centres the labels that are within ten degrees of the top', () => {
+    const gauge = newGauge();
+    gauge.setMaximum(54);
+    gauge.setTicks(54, 1);
+    gauge.setMajorTickLabels(Array.from({length: 55}, (_, at) => String(135 + 5 * at)));
+    const centred = stage.render(gauge).getElement().querySelectorAll('[text-anchor=middle]');
+    expect([...centred].map((label) => label.textContent).join()).toBe('260,265,270,275,280');
+  });
 
   it('draws its titles, labels, bands and value', () => {
     const gauge = newGauge();

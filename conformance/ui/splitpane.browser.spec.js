@@ -104,6 +104,19 @@ describe('goog.ui.SplitPane', () => {
     },
   );
 
+  it('leaves a key with a modifier to the browser', async () => {
+    const pane = renderPane();
+    handleOf(pane).focus();
+    for (const modifier of ['Alt', 'Control']) await press(`${modifier}+ArrowRight`);
+    expect(pane.getFirstComponentSize()).toBe(100);
+  });
+
+  it('keeps its first component on the left of right-to-left text, unless it is told to flip', () => {
+    const pane = newPane();
+    pane.setRightToLeft(true);
+    expect(boxesOf(renderPane(pane))[0]).toBe('0,0,100,200');
+  });
+
   itPassesAxe('is accessible', () => void renderPane());
 
   difference(

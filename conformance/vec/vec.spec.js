@@ -424,6 +424,7 @@ describe('goog.vec', () => {
       const list = new List(3);
       list.set([7, 8, 9], 1);
       expect([list.length, list.toString(), new List([1, 2])[1]]).toEqual([3, '0,7,8', 2]);
+      expect(3 in list).toBeFalse();
       expect([List.BYTES_PER_ELEMENT, list.BYTES_PER_ELEMENT]).toEqual([bytes, bytes]);
     }
   });

@@ -248,6 +248,7 @@ describe('What the handlers of Enter do in Firefox', () => {
       '<p>|<br></p>',
       true,
     ]);
+    expect(after(new TagOnEnterHandler('P'), '<p>|ab</p>', remove)[1]).toBeFalse();
     const backspace = (plugin, event, range) => plugin.handleBackspaceInternal(event, range);
     expect(after(new EnterHandler(), '<p>|<br></p>', backspace)[1]).toBeTrue();
   });

@@ -94,6 +94,17 @@ describe('goog.editor.plugins.UndoRedo', () => {
     return seen;
   }
 
+  it('takes two steps for equal only if they start and end alike', () => {
+    const manager = new UndoRedoManager();
+    const field = open(ContentEditableField, 'a|', [new UndoRedo(manager)]);
+    const [toB, , toBAgain, , toC] = [...'babac'].map((text) => {
+      field.manipulateDom(() => (field.getElement().textContent = text));
+      rest();
+      return manager.undoPeek();
+    });
+    expect([toB.equals(toBAgain), toB.equals(toC)]).toEqual([true, false]);
+  });
+
   for (const [name, Kind] of Object.entries({Field, SeamlessField, ContentEditableField})) {
     it(`undoes every seeded edit of a ${name} back to the first text, and redoes them to the last`, async () => {
       const plugins = [new BasicTextFormatter(), new EnterHandler(), new UndoRedo()];

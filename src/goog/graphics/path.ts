@@ -4,6 +4,4 @@
  * @provide goog.graphics.Path.Segment
  */
 
-import {Path, Segment} from '../math/path.js';
-
-export {Path, Segment};
+export {Path, Segment} from '../math/path.js';
