@@ -194,3 +194,13 @@ describe("With the browser's files,", () => {
     );
   });
 });
+
+describe('goog.fs.Error', () => {
+  it('has the number for each name, and the name for each number', () => {
+    const {ErrorCode, ErrorName} = goog.fs.Error;
+    for (const [key, name] of Object.entries(ErrorName)) {
+      expect(new goog.fs.Error({name}, '').code).toBe(ErrorCode[key]);
+      expect(new goog.fs.Error({code: ErrorCode[key]}, '').name).toBe(name);
+    }
+  });
+});

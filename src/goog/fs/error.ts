@@ -29,7 +29,7 @@ export enum ErrorName {
   TYPE_MISMATCH = 'TypeMismatchError',
 }
 
-/** The numbers of an early draft, in the order of `ErrorName`. Prefer the names. */
+/** The numbers of an early draft. Prefer the names. */
 export enum ErrorCode {
   NOT_FOUND = 1,
   SECURITY = 2,
@@ -45,6 +45,21 @@ export enum ErrorCode {
   PATH_EXISTS = 12,
 }
 
+const BY_CODE: string[] = [
+  ErrorName.NOT_FOUND,
+  ErrorName.SECURITY,
+  ErrorName.ABORT,
+  ErrorName.NOT_READABLE,
+  ErrorName.ENCODING,
+  ErrorName.NO_MODIFICATION_ALLOWED,
+  ErrorName.INVALID_STATE,
+  ErrorName.SYNTAX,
+  ErrorName.INVALID_MODIFICATION,
+  ErrorName.QUOTA_EXCEEDED,
+  ErrorName.TYPE_MISMATCH,
+  ErrorName.PATH_EXISTS,
+];
+
 /** A failure of a file operation. Its `name` is that of the browser's error. */
 class FsError extends DebugError {
   /** The number for its name, if that has one. */
@@ -53,11 +68,10 @@ class FsError extends DebugError {
   /** `activity` says what was being done, such as "reading file". */
   constructor(cause: DOMErrorLike, activity: string) {
     super();
-    const names: string[] = Object.values(ErrorName);
-    const name = cause.name ?? names[cause.code! - 1];
+    const name = cause.name ?? BY_CODE[cause.code! - 1];
     if (name === undefined) throw new Error('Invalid code: ' + cause.code);
     this.name = name;
-    this.code = (names.indexOf(name) + 1 || undefined) as ErrorCode | undefined;
+    this.code = (BY_CODE.indexOf(name) + 1 || undefined) as ErrorCode | undefined;
     this.message = `${name} ${activity}`;
   }
 }
