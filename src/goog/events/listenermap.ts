@@ -4,7 +4,6 @@
  */
 
 import {global} from '../../base/base.js';
-import {pure} from '../reflect/_pure.js';
 import type {TypeName} from './_types.js';
 import type {Listenable} from './listenable.js';
 import type {ListenableKey} from './listenablekey.js';
@@ -27,7 +26,7 @@ const SCAN_LIMIT = 32;
 const NativeMap: any = global['Map'];
 
 /** With this as its prototype an object inherits nothing, and yet is not a slow hash table in V8. */
-const NO_MEMBERS: object = pure(() => Object.create(null));
+const NO_MEMBERS: object = {'__proto__': null};
 
 function grow(level: Ledger, key: unknown): any {
   const branches = (level.branches ||= new NativeMap());
