@@ -52,8 +52,11 @@ function tryTarball(tarball: string, project: string): void {
 }
 
 async function tryJar(jar: string, project: string): Promise<void> {
+  // The compiler reads an archive only if its name ends in `.zip`.
+  const archive = path.join(project, 'library.zip');
+  fs.copyFileSync(jar, archive);
   const {code} = await runCompiler([
-    `--jszip=${jar}`,
+    `--jszip=${archive}`,
     `--js=${path.join(project, 'app.js')}`,
     '--dependency_mode=PRUNE',
     '--entry_point=goog:app',
