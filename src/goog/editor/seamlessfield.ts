@@ -166,13 +166,13 @@ export class SeamlessField extends Field {
     if (this.usesIframe()) removeNode(this.getEditableIframe());
   }
 
-  protected override clearListeners(): void {
-    super.clearListeners();
+  protected override disposeInternal(): void {
+    super.disposeInternal();
     this.timers.forEach((timer) => global.clearTimeout(timer));
     this.timers.clear();
   }
 
-  /** Runs `task` after the current event, if the field is still editable then. */
+  /** Runs `task` after the current event, unless the field is disposed of by then. */
   private soon(task: () => void): void {
     const timer: number = global.setTimeout(() => (this.timers.delete(timer), task()), 0);
     this.timers.add(timer);
