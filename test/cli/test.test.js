@@ -77,6 +77,15 @@ describe('reclosure test', () => {
     expect((await workspace.succeed('test --jobs 1')).stdout).toContain('2 passed, 0 failed');
   });
 
+  it('gives a test a page with no query, at its own path', async () => {
+    const workspace = new Workspace({
+      'má a_test.js': `function testAddress() {
+        assertEquals('/má a_test.html', decodeURI(location.pathname) + location.search);
+      }`,
+    });
+    expect((await workspace.succeed('test')).stdout).toContain('1 passed, 0 failed');
+  });
+
   it('filters by test or file, and refuses a choice of nothing', async () => {
     const workspace = new Workspace(MIXED);
     expect((await workspace.succeed('test --node --filter Right|old_')).stdout).toContain(

@@ -33,6 +33,8 @@ export class TestServer {
   });
   /** What we made, by the hash in its URL's query. The browser may cache these. */
   private readonly made = new Map<string, string>();
+  /** The pages that we made, by path. Tests read `location`, and expect no query there. */
+  private readonly pages = new Map<string, string>();
   private deps?: ReturnType<typeof currentDeps>;
 
   constructor(project: Project) {
@@ -57,6 +59,7 @@ export class TestServer {
   /** Forgets what it has made of the files as they were. */
   refresh(): void {
     this.made.clear();
+    this.pages.clear();
     this.deps = undefined;
   }
 
@@ -101,7 +104,11 @@ export class TestServer {
       ? readText(page).replace(/<script\b[^]*?<\/script\s*>/gi, '')
       : `<!doctype html><html><head><title>${escapeHtml(display(file))}</title></head><body>${fixture ? readText(fixture) : ''}`;
     const html = markup + [...(sourceOf ? [] : framework), ...tags].join('');
-    return this.origin + this.publish(this.pathOf(file).replace(/\.m?js$/, '.html'), html);
+    const urlPath = this.pathOf(file).replace(/\.m?js$/, '.html');
+    // `a_test.js` and `a_test.mjs` would share a path.
+    if (this.pages.has(urlPath)) return this.origin + this.publish(urlPath, html);
+    this.pages.set(urlPath, html);
+    return this.origin + urlPath;
   }
 
   private pathOf(file: string): string {
@@ -130,7 +137,8 @@ export class TestServer {
     };
     const made = this.made.get(url.searchParams.get('made') ?? '');
     response.setHeader('Cache-Control', made === undefined ? 'no-store' : 'max-age=3600');
-    if (made !== undefined) return send(made);
+    const ours = made ?? this.pages.get(encodePath(urlPath));
+    if (ours !== undefined) return send(ours);
 
     const file = this.site.fileAt(urlPath);
     if (urlPath.endsWith('deps.js')) {
