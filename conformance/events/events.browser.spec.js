@@ -1,3 +1,4 @@
+import {withClipboard} from '../support/clipboard.js';
 import {difference, drive} from '../support/spec.js';
 
 describe('the handlers of goog.events', () => {
@@ -188,9 +189,11 @@ describe('the handlers of goog.events', () => {
     const done = next(handler, 'after_paste');
     source.focus();
     source.select();
-    await drive('keyboard.press', 'ControlOrMeta+c');
-    field.focus();
-    await drive('keyboard.press', 'ControlOrMeta+v');
+    await withClipboard(async () => {
+      await drive('keyboard.press', 'ControlOrMeta+c');
+      field.focus();
+      await drive('keyboard.press', 'ControlOrMeta+v');
+    });
     await done;
     expect(log).toEqual(['paste ', 'after_paste text']);
     expect([handler.getState(), handler.getEventHandler().getListenerCount()]).toEqual(['init', 1]);

@@ -1,4 +1,5 @@
 // Real input into whatever has the focus.
+import {withClipboard} from '../clipboard.js';
 import {drive} from '../spec.js';
 
 export const type = (text) => drive('keyboard.type', text);
@@ -20,14 +21,11 @@ export async function paste(field, markup) {
     event.clipboardData.setData('text/html', markup);
     event.preventDefault();
   };
-  await fetch('/editor/clipboard/take');
-  try {
+  await withClipboard(async () => {
     for (const name of ['keydown', 'keyup', 'copy'])
       view.addEventListener(name, intercept, {capture: true, signal: copying.signal});
     await drive('keyboard.press', 'Control+c');
     copying.abort();
     await drive('keyboard.press', 'Control+v');
-  } finally {
-    await fetch('/editor/clipboard/leave');
-  }
+  });
 }
