@@ -95,7 +95,8 @@ export function parseSource(file: string, text: string): Source {
   return source;
 }
 
-const readText = (file: string): string =>
+/** A file of the checkout, with no BOM and with Unix line ends. */
+export const readText = (file: string): string =>
   fs
     .readFileSync(inProject(file), 'utf8')
     .replace(/^\uFEFF/, '')

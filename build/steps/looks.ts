@@ -1,5 +1,4 @@
 /** Lays out the widgets' stylesheets and images. */
-import fs from 'node:fs';
 import path from 'node:path';
 import {globSync} from 'tinyglobby';
 import {IMAGES, PICTURES} from '../../src/images/pictures.js';
@@ -7,6 +6,7 @@ import {toSvg} from '../../src/images/shapes.js';
 import {cached, hashOfFiles} from '../cache.js';
 import type {Files} from '../output.js';
 import {BuildError, inProject} from '../project.js';
+import {readText} from '../sources.js';
 import {GOOG} from './closure-tree.js';
 
 export const STANDARD_CSS = 'dist/css';
@@ -44,8 +44,7 @@ async function encodeImages(): Promise<Array<[name: string, base64: string]>> {
   ]);
 }
 
-const readCss = (file: string): string =>
-  fs.readFileSync(inProject('src/goog', file), 'utf8').replaceAll('\r\n', '\n');
+const readCss = (file: string): string => readText(`src/goog/${file}`);
 
 /** Replaces each `@include '_PART.css' NAME;` with that file less its heading, and its `KIND` with the name. */
 function withParts(file: string, css: string): string {
