@@ -1,9 +1,9 @@
 /** Runs `body` while no other page uses the clipboard, which all of them share. */
 export async function withClipboard(body) {
-  await fetch('/editor/clipboard/take');
+  await fetch('/clipboard/take');
   try {
     await body();
   } finally {
-    await fetch('/editor/clipboard/leave');
+    await fetch('/clipboard/leave');
   }
 }

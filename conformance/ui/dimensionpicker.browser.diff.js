@@ -26,8 +26,6 @@ describe('goog.ui.DimensionPicker', () => {
         'getMouseMoveElement',
         'getDomHelper',
         'getParent',
-        // Right to left, each move resizes the grid under the mouse, and the browser tells of that in its own time.
-        ...(dir === 'rtl' ? ['handleMouseOver', 'handleMouseOut'] : []),
       ],
       runs: 2,
       input: {

@@ -10,7 +10,20 @@ export function centerOf(place) {
   return [Math.round(x + width / 2), Math.round(y + height / 2)];
 }
 
-export const hover = (place) => drive('mouse.move', ...centerOf(place));
+// Taken before any spec fakes it.
+const {requestAnimationFrame: requestRealFrame} = globalThis;
+const nextFrame = () => new Promise((resolve) => requestRealFrame(resolve));
+
+/**
+ * Moves the mouse. If a listener then puts another element under it, the browser tells of that only
+ * after it has drawn, so this waits until it has.
+ */
+export async function hover(place) {
+  const point = centerOf(place);
+  const target = document.elementFromPoint(...point);
+  await drive('mouse.move', ...point);
+  if (document.elementFromPoint(...point) !== target) await nextFrame().then(nextFrame);
+}
 
 /** `options` are Playwright's, such as `{button: 'right'}`. */
 export const click = (place, options = {}) => drive('mouse.click', ...centerOf(place), options);
