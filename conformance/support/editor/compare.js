@@ -1,10 +1,9 @@
 // Gives the same seeded edits to a field of each library.
 import fc from 'fast-check';
 import {isFirefox} from '../engines.js';
-import {press} from '../widgets/input.js';
 import {newStage} from '../widgets/stage.js';
 import {fieldKindsOf, openField} from './fields.js';
-import {compose, paste, type} from './input.js';
+import {compose, paste, press, type} from './input.js';
 import {marked} from './marks.js';
 
 const TIME_LIMIT = 120_000;

@@ -2,6 +2,12 @@
 import {withClipboard} from '../clipboard.js';
 import {drive} from '../spec.js';
 
+/** A cut takes its turn, since it would replace what another page is about to paste. */
+export function press(key) {
+  const send = () => drive('keyboard.press', key);
+  return /\+[cx]$/.test(key) ? withClipboard(send) : send();
+}
+
 export const type = (text) => drive('keyboard.type', text);
 
 /** Has an input method show `draft`, and then enter `text`. */
