@@ -83,7 +83,7 @@ describe('goog.locale', () => {
 
   difference(
     'locales',
-    "`goog.locale.scriptToLanguages` is CLDR 43's, where the original's is far older.",
+    '`goog.locale.scriptToLanguages` also has the scripts and languages of CLDR 43, in its order.',
     () => goog.locale.scriptToLanguages['Adlm'],
     {original: undefined, ours: ['ff']},
   );

@@ -6,15 +6,16 @@ export interface Character {
   /** The general category, such as "Sm". */
   category: string;
   script: string;
+  /** That script and the others that use it, with spaces in their names. */
+  scripts: string[];
   block: string;
   /** The tag of its compatibility decomposition, such as "super"; empty if it has none. */
   decomposition: string;
   /** Whether normalization replaces it. */
   isCompatibility: boolean;
-  /** Its Kangxi radical, with a ' for the simplified form; empty unless it is an ideograph. */
+  isMath: boolean;
+  /** Its Kangxi radical, with a ' for the simplified form; empty unless it is, or stands for, an ideograph. */
   radical: string;
-  /** Whether one of the national standards of everyday use has this ideograph. */
-  isCommonHan: boolean;
 }
 
 export type Test = (character: Character) => boolean;
@@ -37,6 +38,14 @@ const all =
   (...tests: Test[]): Test =>
   (character) =>
     tests.every((test) => test(character));
+const any =
+  (...tests: Test[]): Test =>
+  (character) =>
+    tests.some((test) => test(character));
+const usedBy =
+  (script: string): Test =>
+  ({scripts}) =>
+    scripts.includes(script);
 const between =
   (first: number, last: number): Test =>
   ({code}) =>
@@ -44,7 +53,7 @@ const between =
 const isShared: Test = ({script}) => script === 'Common' || script === 'Inherited';
 const compatibility: Test = ({isCompatibility}) => isCompatibility;
 const historic: Test = ({name, block}) =>
-  /Ancient|Aegean|Phaistos|Byzantine|Alchemical|Counting Rod|Vedic|Supplemental Punctuation|Latin Extended-D|Jamo Extended|Cyrillic Extended|Georgian Supplement|Syriac Supplement/.test(
+  /Ancient|Aegean|Phaistos|Byzantine|Alchemical|Counting Rod|Vedic|Supplemental Punctuation|Latin Extended-D|Cyrillic Extended|Georgian Supplement|Syriac Supplement/.test(
     block,
   ) ||
   /ARCHAIC|\bOLD\b|OBSOLETE|VEDIC|GEORGIAN CAPITAL|KORANIC|HEBREW ACCENT|NKO LETTER JONA|KANNADA LETTER FA|SOGDIAN|KHMER (INDEPENDENT VOWEL QA|VOWEL INHERENT)/.test(
@@ -58,19 +67,14 @@ const LAST: Category['parts'] = [
 /** A category of scripts. `historic` ones that are also `living` show only their historic characters there. */
 function scripts(name: string, living: string, old: string, compatible = ''): Category {
   const split = (list: string) => (list ? list.split(', ') : []);
-  const is =
-    (wanted: string): Test =>
-    ({script}) =>
-      script.replaceAll('_', ' ') === wanted;
-  const everyScript = [...split(living), ...split(old)].map(is);
   return {
     name,
-    has: (character) => everyScript.some((test) => test(character)),
+    has: any(...[...split(living), ...split(old)].map(usedBy)),
     parts: [
       ...split(living).map((script): [string, Test] => [
         script,
         (character) =>
-          is(script)(character) &&
+          usedBy(script)(character) &&
           !(split(compatible).includes(script) && compatibility(character)) &&
           !(split(old).includes(script) && historic(character)),
       ]),
@@ -79,14 +83,14 @@ function scripts(name: string, living: string, old: string, compatible = ''): Ca
           ? ['Historic', historic]
           : [
               `Historic - ${script}`,
-              split(living).includes(script) && script !== 'Phags Pa'
-                ? all(is(script), historic)
-                : is(script),
+              split(living).includes(script) && !/Phags Pa|Syriac/.test(script)
+                ? all(usedBy(script), historic)
+                : usedBy(script),
             ],
       ),
       ...split(compatible).map((script): [string, Test] => [
         `Compatibility - ${script}`,
-        all(is(script), compatibility),
+        all(usedBy(script), compatibility),
       ]),
     ],
   };
@@ -142,7 +146,7 @@ function han(strokes: number, radicals: Map<string, string>): Category {
     parts: [
       ...own.map(([wanted, ideograph]): [string, Test] => [
         ideograph,
-        ({radical, isCommonHan}) => isCommonHan && radical === wanted,
+        ({radical, block}) => radical === wanted && block === 'CJK Unified Ideographs',
       ]),
       ['Compatibility', compatibility],
       ['Less Common', null],
@@ -157,9 +161,12 @@ export const categories = (radicals: Map<string, string>): Category[] => [
       (one.category[0] === 'S' &&
         one.category !== 'Sk' &&
         (isShared(one) || one.script === 'Braille')) ||
-      /^(super|sub|font)$/.test(one.decomposition),
+      /^(super|sub|font)$/.test(one.decomposition) ||
+      one.isMath ||
+      /ARROW|^MICRO SIGN/.test(one.name) ||
+      /Letterlike|Musical/.test(one.block),
     parts: [
-      ['Arrows', inBlock(/Arrows/)],
+      ['Arrows', any(inBlock(/Arrows/), named(/\bARROW|VANE|POINTING DOUBLE TRIANGLE/))],
       ['Braille', inBlock(/Braille/)],
       ['Control Pictures', inBlock(/Control Pictures/)],
       ['Currency', ofKind(/Sc/)],
@@ -169,7 +176,15 @@ export const categories = (radicals: Map<string, string>): Category[] => [
         'Gender and Genealogical',
         named(/MALE .*SIGN|MARRIAGE|DIVORCE|PARTNERSHIP|COFFIN|FUNERAL|NEUTER/),
       ],
-      ['Geometric Shapes', inBlock(/Geometric|Box Drawing|Block Elements/)],
+      [
+        'Geometric Shapes',
+        any(
+          inBlock(/Geometric|Box Drawing|Block Elements/),
+          between(0x2b12, 0x2b2f),
+          between(0x2b53, 0x2b59),
+          between(0x1f532, 0x1f539),
+        ),
+      ],
       [
         'Keyboard and UI',
         named(
@@ -177,10 +192,14 @@ export const categories = (radicals: Map<string, string>): Category[] => [
         ),
       ],
       ['Latin 1 Supplement', all(inBlock(/Latin-1/), ofKind(/So/))],
-      ['Math', ofKind(/Sm/)],
+      [
+        'Math',
+        ({isMath, decomposition, category}) =>
+          isMath && (decomposition !== 'font' || category === 'Sm'),
+      ],
       ['Math Alphanumeric', where('decomposition', /font/)],
       ['Miscellaneous', null],
-      ['Musical', named(/MUSIC|EIGHTH NOTE|QUARTER NOTE|SIXTEENTH NOTE/)],
+      ['Musical', named(/MUSIC|NOTATION|EIGHTH NOTE|QUARTER NOTE|SIXTEENTH NOTE/)],
       ['Stars/Asterisks', named(/\bSTAR\b|ASTERISK|SNOWFLAKE|SPARKLE/)],
       ['Subscript', where('decomposition', /sub/)],
       ['Superscript', where('decomposition', /super/)],
@@ -324,12 +343,13 @@ export const categories = (radicals: Map<string, string>): Category[] => [
   ),
   {
     name: 'Hangul',
-    has: ({script}) => script === 'Hangul',
+    has: usedBy('Hangul'),
     parts: [
       ['Other', null],
       ...INITIALS.map(syllables),
       ['\u1159', between(0x1159, 0x1159)],
-      ...LAST,
+      ['Historic', inBlock(/Hangul (Compatibility )?Jamo$|Jamo Extended-A/)],
+      ['Compatibility', compatibility],
     ],
   },
   scripts(
@@ -343,9 +363,9 @@ export const categories = (radicals: Map<string, string>): Category[] => [
     name: 'Han - Other',
     has: (one) =>
       !one.radical &&
-      (one.script === 'Han' || /CJK Strokes|Ideographic Description|Kanbun/.test(one.block)),
+      (usedBy('Han')(one) || /CJK Strokes|Ideographic Description|Kanbun/.test(one.block)),
     parts: [
-      ['CJK Strokes', inBlock(/Strokes/)],
+      ['CJK Strokes', inBlock(/Strokes|Radicals Supplement/)],
       ['Ideographic Description', inBlock(/Description/)],
       ['Other', null],
       ['Compatibility', compatibility],

@@ -29,39 +29,42 @@ function pack(codes: number[]): string {
   return packed;
 }
 
+/** For each code point that several scripts use, their full names. */
+function scriptExtensions(): string[][] {
+  const aliases = readUcd('PropertyValueAliases').filter(({property}) => property === 'sc');
+  const fullNames = new Map<string, string>(aliases.map((row) => [row.shortName, row.longName]));
+  return propertyOf('ScriptExtensions', 'extension').map((list) =>
+    list.split(' ').map((short) => fullNames.get(short)!),
+  );
+}
+
 function characters(): Character[] {
   const byCode = (file: string) =>
     new Map(readUcd(file).map((row) => [parseInt(row.codepoint.replace('U+', ''), 16), row]));
   const [rows, ideographs] = [byCode('UnicodeData'), byCode('Unihan_IRGSources')];
   const [scripts, blocks] = [propertyOf('Scripts', 'script'), propertyOf('Blocks', 'block')];
+  const extensions = scriptExtensions();
+  const mathematical = propertyOf('DerivedCoreProperties', 'property', 'Math');
   return scripts.flatMap((script, code) => {
     const {
       name = '',
       category = 'Lo',
       characterDecompositionMapping: mapping = '',
     } = rows.get(code) ?? {};
-    const {
-      kRSUnicode = '',
-      kIRG_GSource,
-      kIRG_TSource,
-      kIRG_JSource,
-      kIRG_KSource,
-    } = ideographs.get(code) ?? {};
     const text = String.fromCodePoint(code);
-    const isCompatibility = text.normalize('NFKC') !== text;
-    const isStandard = /(G0|T[12]|J0|K0)-/.test(
-      [kIRG_GSource, kIRG_TSource, kIRG_JSource, kIRG_KSource].join(),
-    );
+    const normal = text.normalize('NFKC');
+    const ideograph = [...normal].length === 1 ? ideographs.get(normal.codePointAt(0)!) : undefined;
     return {
       code,
       name,
       category,
       script,
+      scripts: [script, ...(extensions[code] ?? [])].map((one) => one.replaceAll('_', ' ')),
       block: blocks[code],
       decomposition: /<(\w+)>/.exec(mapping)?.[1] ?? '',
-      isCompatibility,
-      radical: kRSUnicode.split('.')[0],
-      isCommonHan: isStandard && !isCompatibility,
+      isCompatibility: normal !== text,
+      isMath: code in mathematical,
+      radical: ideograph?.kRSUnicode.split('.')[0] ?? '',
     };
   });
 }

@@ -40,5 +40,14 @@ export const NATIVE_LANGUAGES = {
   vai_Vaii: 'Vai (Vai)',
 };
 
-/** Scripts that CLDR no longer gives a language. */
-export const FURTHER_SCRIPTS = {Blis: ['zbl'], und: ['sat']};
+/** Languages that CLDR no longer lists under these scripts. */
+export const FURTHER_SCRIPTS = {
+  Beng: ['ril'],
+  Blis: ['zbl'],
+  Cans: ['cwd'],
+  Cyrl: words('bxr kpv krl'),
+  Deva: ['bft'],
+  Latn: words('bya chm chr cpe kv lis mo nbf os son tl tw'),
+  Nkoo: ['emk'],
+  und: ['sat'],
+};
