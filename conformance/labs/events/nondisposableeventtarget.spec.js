@@ -1,6 +1,14 @@
 describe('goog.labs.events.NonDisposableEventTarget', () => {
   const create = () => new goog.labs.events.NonDisposableEventTarget();
 
+  it('passes on what a plain event inherits', () => {
+    const target = create();
+    const listener = jasmine.createSpy();
+    target.listen('a', listener);
+    target.dispatchEvent(Object.create({type: 'a', detail: 1}));
+    expect(listener).toHaveBeenCalledOnceWith(jasmine.objectContaining({detail: 1}));
+  });
+
   it('sends an event down through its ancestors and up again, until that is stopped', () => {
     const [child, parent] = [create(), new goog.events.EventTarget()];
     child.setParentEventTarget(parent);

@@ -31,7 +31,7 @@ export class TestServer {
       response.writeHead(error instanceof URIError ? 400 : 500).end();
     }
   });
-  /** What we made, by the hash in its URL's query. The browser may cache these. */
+  /** The scripts that we made, by the hash in its URL's query. The browser may cache these. */
   private readonly made = new Map<string, string>();
   /** The pages that we made, by path. Tests read `location`, and expect no query there. */
   private readonly pages = new Map<string, string>();
@@ -104,9 +104,8 @@ export class TestServer {
       ? readText(page).replace(/<script\b[^]*?<\/script\s*>/gi, '')
       : `<!doctype html><html><head><title>${escapeHtml(display(file))}</title></head><body>${fixture ? readText(fixture) : ''}`;
     const html = markup + [...(sourceOf ? [] : framework), ...tags].join('');
-    const urlPath = this.pathOf(file).replace(/\.m?js$/, '.html');
-    // `a_test.js` and `a_test.mjs` would share a path.
-    if (this.pages.has(urlPath)) return this.origin + this.publish(urlPath, html);
+    // `a_test.mjs` keeps its ending, or it would share a page with `a_test.js`.
+    const urlPath = `${this.pathOf(file).replace(/\.js$/, '')}.html`;
     this.pages.set(urlPath, html);
     return this.origin + urlPath;
   }

@@ -12,16 +12,20 @@ import type {Listenable} from '../../events/listenable.js';
 import type {ListenableKey} from '../../events/listenablekey.js';
 import type {Listener} from '../../events/listener.js';
 import {ListenerMap} from '../../events/listenermap.js';
+import {extend} from '../../object/object.js';
 
 /** A chain of parents this long is taken for a cycle. */
 const MAX_DEPTH = 1000;
 
 function eventFrom(given: any, target: object): GoogEvent {
   if (typeof given === 'string') return new GoogEvent(given, target);
-  if (!(given instanceof GoogEvent))
-    return Object.assign(new GoogEvent(given.type || given, target), given) as GoogEvent;
-  given.target ||= target;
-  return given;
+  if (given instanceof GoogEvent) {
+    given.target ||= target;
+    return given;
+  }
+  const event = new GoogEvent(given.type || given, target);
+  extend(event, given);
+  return event;
 }
 
 /** Like `goog.events.EventTarget`, but not a `Disposable`: its listeners go when it is collected. */
