@@ -91,7 +91,10 @@ describe('goog.testing.MockClock', () => {
           sleep(4).then(() => sleep(5)),
         ),
       ).toBe(9);
-      await expectAsync(clock.tickAsyncMustSettlePromise(1, sleep(2))).toBeRejected();
+      await expectAsync(clock.tickAsyncMustSettlePromise(1, sleep(2))).toBeRejectedWithError(
+        goog.asserts.AssertionError,
+        /^Assertion failed: Promise was expected/,
+      );
       const woken = sleep(5);
       await clock.doTimeWarpAsync(new Date(1000));
       expect([await woken, await clock.tickAsync(), clock.isSynchronous()]).toEqual([

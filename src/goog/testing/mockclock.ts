@@ -4,7 +4,7 @@
  */
 
 import {global} from '../../base/base.js';
-import {assert} from '../asserts/asserts.js';
+import {assert, AssertionError} from '../asserts/asserts.js';
 import {MAX_DELAY} from '../async/_timeouts.js';
 import {nextTick} from '../async/nexttick.js';
 import {forceNextTick, resetQueue, resetSchedulerForTest} from '../async/run.js';
@@ -24,10 +24,10 @@ async function settleMicrotasks(): Promise<void> {
   for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
 }
 
-/** Gives a function that returns or throws what `promise` has settled with by the time it is called. */
-function watch(promise: any): () => any {
+/** Gives a function that returns or throws what `promise` has settled with by then, or else throws `ifPending`. */
+function watch(promise: any, ifPending: Error): () => any {
   let outcome = (): unknown => {
-    throw new Error(UNSETTLED);
+    throw ifPending;
   };
   promise.then(
     (value: unknown) => void (outcome = () => value),
@@ -163,7 +163,7 @@ export class MockClock extends Disposable {
    */
   tickPromise<T>(promise: PromiseLike<T>, millis?: number): T {
     assert(this.ticksSynchronously, 'Async MockClock does not support tickPromise.');
-    const outcome = watch(promise);
+    const outcome = watch(promise, new Error(UNSETTLED));
     this.tick(millis);
     return outcome();
   }
@@ -185,7 +185,7 @@ export class MockClock extends Disposable {
       !this.ticksSynchronously,
       'Synchronous MockClock does not support tickAsyncMustSettlePromise.',
     );
-    const outcome = watch(promise);
+    const outcome = watch(promise, new AssertionError(`Assertion failed: ${UNSETTLED}`, []));
     await this.tickAsync(millis);
     return outcome();
   }
