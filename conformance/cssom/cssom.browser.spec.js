@@ -33,6 +33,37 @@ describe('goog.cssom', () => {
     expect(selectorsIn(sheet)).toBe('ui');
   });
 
+  it("has no rules for another origin's sheet, and throws for one that is loading", () => {
+    const refusing = (name) => ({
+      get cssRules() {
+        throw new DOMException('', name);
+      },
+    });
+    expect(cssom.getCssRulesFromStyleSheet(refusing('SecurityError'))).toBeNull();
+    const loading = refusing('InvalidAccessError');
+    expect(() => cssom.getCssRulesFromStyleSheet(loading)).toThrowMatching(
+      (error) => error.styleSheet === loading,
+    );
+  });
+
+  it('has no text for a missing rule, and cannot replace one that is not in the sheet', () => {
+    const sheet = sheetOf('a{}');
+    const [rule] = sheet.cssRules;
+    cssom.removeCssRule(sheet, 0);
+    expect(cssom.getCssTextFromCssRule(sheet.cssRules[0])).toBe('');
+    const orphan = {style: {}};
+    expect(() => cssom.getCssRuleIndexInParentStyleSheet(orphan)).toThrowError(
+      'Cannot find a parentStyleSheet.',
+    );
+    expect(() => cssom.replaceCssRule(orphan, 'b{}')).toThrowError(/without the parentStyleSheet/);
+    expect(() => cssom.replaceCssRule(rule, 'b{}', sheet)).toThrowError(/without the index/);
+  });
+
+  it("gives a new sheet the page's nonce", () => {
+    cssom.addCssText('').setAttribute('nonce', 'abc');
+    expect(cssom.addCssText('a{}').nonce).toBe('abc');
+  });
+
   difference(
     'plain-fault',
     '`cssom.replaceCssRule` finds its rule after others have moved, and keeps it if the new text does not parse.',

@@ -36,6 +36,17 @@ describe('goog.dom.classlist', () => {
   }
 
   difference(
+    'modern-platform',
+    '`goog.dom.classlist` needs a `classList`, and does not edit the `className` of an object that has none',
+    () => {
+      const standIn = {className: 'a'};
+      goog.dom.classlist.add(standIn, 'b');
+      return standIn.className;
+    },
+    {original: 'a b', ours: 'a'},
+  );
+
+  difference(
     'plain-fault',
     "`goog.dom.classlist.removeAll` removes every class when given the element's own list",
     () => {

@@ -333,6 +333,34 @@ describe('goog.dom, beyond what a helper has', () => {
     expect([dom.isInDocument(tree), dom.isInDocument(parse(TREE))]).toEqual([true, false]);
   });
 
+  itWithAsserts('takes no other element for an HTML one', () => {
+    show('<svg id="s" class="s"></svg>');
+    for (const name of [
+      'getHTMLElement',
+      'getRequiredHTMLElement',
+      'getHTMLElementByClass',
+      'getRequiredHTMLElementByClass',
+    ])
+      expect(() => goog.dom[name]('s')).toThrowError(/not an HTML Element; got: SVGSVGElement/);
+    expect(() => goog.dom.getRequiredHTMLElementByClass('z')).toThrowError(
+      /No HTMLElement found with className: z/,
+    );
+  });
+
+  it('searches a document from its root element', () => {
+    const doc = xml('<a id="a"><b id="b"/></a>');
+    expect(
+      ids([goog.dom.findElement(doc, () => true), ...goog.dom.findElements(doc, () => true)]),
+    ).toBe('aab');
+  });
+
+  it('finds no active element in a document that cannot be read', () => {
+    const doc = Object.defineProperty({}, 'activeElement', {
+      get: jasmine.createSpy().and.throwError('refused'),
+    });
+    expect([doc, null].map(goog.dom.getActiveElement)).toEqual([null, null]);
+  });
+
   it('joins constant markup, and reads raw text', () => {
     const node = goog.dom.constHtmlToNode(
       goog.string.Const.from('<p> a\n'),

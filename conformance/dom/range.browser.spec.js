@@ -104,6 +104,9 @@ describe('Ranges', () => {
       expect(pastable('<table><td>a<td>b', 'tr')).toBe(
         '<table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>',
       );
+      expect(pastable('<table><tr><td>a<tr><td>b', 'tbody')).toBe(
+        '<table><tbody><tr><td>a</td></tr><tr><td>b</td></tr></tbody></table>',
+      );
     });
 
     difference(
@@ -331,6 +334,13 @@ describe('Ranges', () => {
         '<em title="0">Cat</em> &lt;c<em title="1">ats</em><p class="no">cat</p><style>cat</style>',
       );
       expect(goog.dom.annotate.annotateText('Cat', [['cat']], mark)).toBeNull();
+    });
+
+    it('stops when its time is up', () => {
+      const now = spyOn(Date, 'now').and.returnValue(1000);
+      const slow = (index, hit) => (now.and.returnValue(1010), mark(index, hit));
+      goog.dom.annotate.annotateTerms(fill('a<p>a</p>'), [['a']], slow, false, [], 10);
+      expect(box.innerHTML).toBe('<em title="0">a</em><p>a</p>');
     });
 
     difference(

@@ -10,6 +10,12 @@ describe('goog.dom.uri, textAssert and Attr', () => {
     expect(goog.dom.uri.getHref(link)).toBe('http://example.test/');
   });
 
+  it('has no address for a link that refuses to give it', () => {
+    const link = parse('<a href="/a"></a>');
+    Object.defineProperty(link, 'href', {get: jasmine.createSpy().and.throwError('refused')});
+    expect(goog.dom.uri.getHref(link)).toBeNull();
+  });
+
   itWithAsserts('lets plain text through, and refuses markup', () => {
     expect(goog.dom.textAssert.assertHtmlFree('"a"')).toBe('"a"');
     expect(() => goog.dom.textAssert.assertHtmlFree('a<b')).toThrowError(

@@ -56,4 +56,22 @@ describe('the viewport size monitors', () => {
     expect([log, monitor.getSize().width]).toEqual([['RESIZE_WIDTH', 'RESIZE'], 300]);
     monitor.dispose();
   });
+
+  it('report both dimensions of a first size, and nothing once their source is disposed of', () => {
+    let size = null;
+    const source = Object.assign(new goog.events.EventTarget(), {getSize: () => size});
+    const monitor = new goog.dom.BufferedViewportSizeMonitor(source);
+    const {RESIZE_HEIGHT, RESIZE_WIDTH} = goog.dom.BufferedViewportSizeMonitor.EventType;
+    const types = [RESIZE_HEIGHT, RESIZE_WIDTH, 'resize'];
+    goog.events.listen(monitor, types, (event) => log.push(event.type));
+    size = new goog.math.Size(1, 1);
+    source.dispatchEvent('resize');
+    advance(100);
+    size = new goog.math.Size(2, 2);
+    source.dispatchEvent('resize');
+    source.dispose();
+    advance(100);
+    expect(log).toEqual(types);
+    monitor.dispose();
+  });
 });

@@ -1,7 +1,7 @@
 // The three fields, their frames, the protocol of plugins, and ClickToEditWrapper.
 import {expectCalls} from '../support/calls.js';
 import {compose, marked, paste, press, setMarked, type, useFields} from '../support/editor.js';
-import {difference} from '../support/spec.js';
+import {difference, itUncompiled} from '../support/spec.js';
 import {click, eventsOf, expectNothingLeft, itPassesAxe, useStage} from '../support/widgets.js';
 
 const {ClickToEditWrapper, ContentEditableField, Field, Plugin, SeamlessField} = goog.editor;
@@ -115,6 +115,46 @@ describe('goog.editor.Field', () => {
     expect(wrapper.isDisposed()).toBeTrue();
   });
 
+  it('passes on the commands whose values have changed', () => {
+    const field = closed(Field);
+    const told = [];
+    field.listen(EventType.COMMAND_VALUE_CHANGE, (event) => told.push(event.commands));
+    field.dispatchCommandValueChange(['+bold']);
+    field.dispatchCommandValueChange();
+    expect(told).toEqual([['+bold'], undefined]);
+  });
+
+  it('can hold back the events of focus', () => {
+    const field = closed(ContentEditableField);
+    field.makeEditable();
+    const events = eventsOf(field, EventType);
+    [EventType.BEFOREFOCUS, EventType.BLUR].forEach((type) => field.stopEvent(type));
+    field.focus();
+    field.stopEvent(EventType.FOCUS);
+    field.getElement().blur();
+    field.focus();
+    expect(events).toEqual(['focus']);
+  });
+
+  itUncompiled('logs its misuse', () => {
+    const error = spyOn(goog.log, 'error');
+    const field = closed(Field);
+    const stranger = pluginWith({}, 'stranger');
+    [pluginWith({}), pluginWith({})].forEach((plugin) => field.registerPlugin(plugin));
+    field.unregisterPlugin(null);
+    field.unregisterPlugin(stranger);
+    stranger.enable(field);
+    field.isLoading = () => true;
+    field.setSafeHtml(false, safe('second'));
+    expect(error.calls.allArgs().map(([, message]) => message)).toEqual([
+      'Cannot register the same class of plugin twice.',
+      "Cannot unregister a plugin that isn't registered.",
+      'Trying to enable an unregistered field with this plugin.',
+      "Can't set html while loading Trogedit",
+    ]);
+    expect(field.getCleanContents()).toBe('first');
+  });
+
   it('can discard what was edited, and restore another style', () => {
     const field = closed(Field);
     field.makeEditable();
@@ -189,6 +229,9 @@ describe('goog.editor.Field', () => {
     const link = field.getElement().firstChild;
     send(document.body, 'mouseup');
     send(link, 'mousedown');
+    send(document.body, 'mouseup');
+    send(link, 'mousedown');
+    send(link, 'dragstart');
     send(document.body, 'mouseup');
     expect([causes, send(link, 'click')]).toEqual([['mouseup'], true]);
     expect(send(open(Field, '<a>link</a>').getElement().firstChild, 'click')).toBeFalse();

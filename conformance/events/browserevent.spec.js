@@ -1,3 +1,5 @@
+import {itUncompiled} from '../support/spec.js';
+
 describe('goog.events.BrowserEvent', () => {
   it('falls back on srcElement, fromElement and toElement', () => {
     const targets = (type) => {
@@ -10,6 +12,32 @@ describe('goog.events.BrowserEvent', () => {
       ['source', 'to'],
       ['source', undefined],
     ]);
+  });
+
+  itUncompiled('drops a related target that Firefox forbids it to read', () => {
+    const relatedTarget = Object.defineProperty({}, 'nodeName', {
+      get: jasmine.createSpy().and.throwError('Permission denied'),
+    });
+    const {GECKO} = goog.userAgent;
+    goog.userAgent.GECKO = true;
+    try {
+      expect(
+        new goog.events.BrowserEvent({type: 'mouseout', relatedTarget}).relatedTarget,
+      ).toBeNull();
+    } finally {
+      goog.userAgent.GECKO = GECKO;
+    }
+  });
+
+  itUncompiled('can take its offsets from the layer', () => {
+    const {BrowserEvent} = goog.events;
+    BrowserEvent.USE_LAYER_XY_AS_OFFSET_XY = true;
+    try {
+      const {offsetX, offsetY} = new BrowserEvent({offsetX: 1, offsetY: 2, layerX: 0});
+      expect([offsetX, offsetY]).toEqual([0, 2]);
+    } finally {
+      BrowserEvent.USE_LAYER_XY_AS_OFFSET_XY = false;
+    }
   });
 
   it('is blank until it is given an event', () => {

@@ -118,6 +118,33 @@ describe('the history classes', () => {
     expect(log).toEqual(['saved false', 'a b false', 'c d true']);
   });
 
+  it('History sends a frame that it cannot read back to the blank page, and polls it slowly', () => {
+    let href = `${PAGE}#a`;
+    const location = {
+      get href() {
+        if (!href) throw new DOMException('', 'SecurityError');
+        return href;
+      },
+      set href(url) {
+        log.push(url);
+      },
+    };
+    const blank = goog.html.TrustedResourceUrl.fromConstant(
+      goog.string.Const.from('/history/blank.html'),
+    );
+    jasmine.clock().withMock(() => {
+      jasmine.clock().mockDate();
+      const after = (time) => (jasmine.clock().tick(time), log.splice(0));
+      start(new goog.History(true, blank, input, {contentWindow: {location}}));
+      after(0);
+      href = null;
+      expect(after(150)).toEqual([`${PAGE}#`, ' true']);
+      href = `${PAGE}#b`;
+      expect([after(9000), after(1000)]).toEqual([[], ['b true']]);
+      history.dispose();
+    });
+  });
+
   it('know what they need', () => {
     expect(() => new goog.History(true)).toThrowError(/blank page/);
     expect([

@@ -47,6 +47,7 @@ describe('goog.soy', () => {
     goog.soy.renderHtml(holder, output);
     expect(goog.soy.renderAsFragment(() => output)).toBe(holder);
     expect(goog.soy.renderAsElement(() => output)).toBe(child);
+    expect(rendered(output)).toBe('<i></i>');
   });
 
   itWithAsserts('fails an assertion for output that does not fit', () => {

@@ -182,6 +182,19 @@ describe('goog.style', () => {
     expect(installed.isConnected).toBeFalse();
   });
 
+  it("gives a sheet the page's nonce, and a document that has no head one", () => {
+    show('<style nonce="abc"></style>');
+    const doc = document.implementation.createHTMLDocument();
+    doc.head.remove();
+    const installed = style.installSafeStyleSheet(goog.html.SafeStyleSheet.EMPTY, doc);
+    expect([installed.nonce, installed.parentNode]).toEqual(['abc', doc.body.previousSibling]);
+  });
+
+  it('has no transformed size for an element that has no bounds', () => {
+    inner.getBoundingClientRect = undefined;
+    expect(style.getTransformedSize(inner)).toBeNull();
+  });
+
   it('converts CSS text', () => {
     expect(style.parseStyleAttribute('Font-Size : 1px ; x; top:a:b')).toEqual({
       fontSize: '1px',

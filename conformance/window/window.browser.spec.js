@@ -43,6 +43,22 @@ describe('goog.window', () => {
     expect(opened.focus).toHaveBeenCalledTimes(1);
   });
 
+  it('refuses noreferrer on a page whose policy would send the whole address', () => {
+    spyOnProperty(Request.prototype, 'referrerPolicy').and.returnValue('unsafe-url');
+    expect(() => callFor('/a', {noreferrer: true})).toThrowError(/unsafe-url/);
+    expect(callFor('/a', {noopener: true})).toEqual(['/a', '', '']);
+  });
+
+  it('takes noreferrer where there is no Request to tell the policy', () => {
+    const {Request} = window;
+    window.Request = undefined;
+    try {
+      expect(callFor('/a', {noreferrer: true})).toEqual(['/a', '', '']);
+    } finally {
+      window.Request = Request;
+    }
+  });
+
   function onHomeScreen(act) {
     goog.labs.userAgent.util.setUserAgent('Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X)');
     navigator.standalone = true;
@@ -64,6 +80,28 @@ describe('goog.window', () => {
       '_blank',
       'click',
     ]);
+  });
+
+  describe('in a browser with no cross-origin isolation', () => {
+    beforeEach(() => spyOnProperty(window, 'crossOriginIsolated').and.returnValue(undefined));
+
+    it('hides the referrer by way of a blank page', () => {
+      const page = jasmine.createSpyObj(['write', 'close']);
+      const open = jasmine.createSpy().and.returnValue({document: page, opener: window});
+      const opened = goog.window.open('/a?b&c="', {noreferrer: true, width: 9}, {open});
+      expect([open.calls.allArgs(), opened.opener]).toEqual([[['', '', 'width=9']], null]);
+      expect(page.write.calls.allArgs().join()).toBe(
+        '<meta name="referrer" content="no-referrer"><meta http-equiv="refresh" content="0; url=/a?b&amp;c=&quot;">',
+      );
+      expect(page.close).toHaveBeenCalledTimes(1);
+      expect(goog.window.open('/a', {noreferrer: true}, {open: () => null})).toBeNull();
+    });
+
+    it('hides it on the link that it clicks on the iOS home screen', () => {
+      const click = spyOn(HTMLAnchorElement.prototype, 'dispatchEvent');
+      onHomeScreen(() => goog.window.open('/a', {target: '_blank', noreferrer: true}));
+      expect(click.calls.first().object.rel).toBe('noreferrer');
+    });
   });
 
   difference(

@@ -190,6 +190,20 @@ describe('goog.editor.plugins.EnterHandler', () => {
 });
 
 describe('goog.editor.plugins.Blockquote', () => {
+  it('splits between elements, and at a line break', () => {
+    const quoted = (inner) => `<blockquote class="tr_bq">${inner}</blockquote>`;
+    const split = (inner) => {
+      const field = open(ContentEditableField, quoted(inner), [new Blockquote(true)]);
+      field.execCommand(
+        Blockquote.SPLIT_COMMAND,
+        goog.editor.range.getDeepEndPoint(field.getRange(), true),
+      );
+      return marked(field);
+    };
+    expect(split('a<img>|<img>b')).toBe(`${quoted('a<img>')}<div>|&nbsp;</div>${quoted('<img>b')}`);
+    expect(split('a<br>|<br>b')).toBe(`${quoted('a<br><br>')}<div>|&nbsp;</div>${quoted('b')}`);
+  });
+
   it('tells quotations by their class', () => {
     const [classed, plain] = ['<blockquote class="q">', '<blockquote>'].map(stage.add);
     expectCalls(new Blockquote(true, 'q'), [
@@ -241,6 +255,24 @@ describe('What the handlers of Enter do in Firefox', () => {
       '<ul><li>a</li></ul><p>|&nbsp;</p>',
     );
   });
+
+  it('leaves a list at its start, or in its middle', () => {
+    const left = (items) => after(new TagOnEnterHandler('P'), `<ul>${items}</ul>`, enter)[0];
+    expect(left('<li>|<br></li>')).toBe('<p>|&nbsp;</p>');
+    expect(left('<li>a</li><li>|<br></li><li>b</li>')).toBe(
+      '<ul><li>a</li></ul><p>|&nbsp;</p><ul><li>b</li></ul>',
+    );
+  });
+
+  difference(
+    'plain-fault',
+    'In Firefox, Enter in a blank field that has no frame adds a line, and does not copy the field into the page',
+    () => [
+      after(new TagOnEnterHandler('P'), '|<br>', enter)[0],
+      document.querySelectorAll('[g_editable]').length,
+    ],
+    {original: ['<br>', 2], ours: ['<p><br></p><p>|<br></p>', 1]},
+  );
 
   it('deletes a break before a block, and keeps the only line', () => {
     expect(after(new EnterHandler(), '|<br><p>a</p>', remove)).toEqual(['<p>|a</p>', true]);

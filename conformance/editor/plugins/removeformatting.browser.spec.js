@@ -42,6 +42,7 @@ describe('goog.editor.plugins.RemoveFormatting', () => {
       ),
     ).toBe('a<a href="/x">b</a><img src="data:," border="0">c');
     expect(cleaned('<a href="/x">[a<b>b</b>c]</a>')).toBe('<a href="/x">abc</a>');
+    expect(cleaned('[a<a name="x"><b>b</b></a>c]')).toBe('abc');
   });
 
   it('lets a program give the markup for a node, or for the whole selection', () => {

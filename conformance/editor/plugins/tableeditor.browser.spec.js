@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {marked, useFields} from '../../support/editor.js';
-import {difference} from '../../support/spec.js';
+import {difference, throws} from '../../support/spec.js';
 
 /** Rows are parted by `/` and cells by spaces. `a:2x3` spans 2 rows and 3 columns. */
 function markupOf(rows) {
@@ -99,6 +99,13 @@ describe('goog.editor.Table', () => {
 
   difference(
     'plain-fault',
+    'A `goog.editor.Table` that is told to remove a row that it lacks throws a `RangeError`.',
+    () => tableOf('a').removeRow(1),
+    {original: throws(TypeError), ours: throws(RangeError)},
+  );
+
+  difference(
+    'plain-fault',
     'Any series of insertions, merges and splits leaves a `goog.editor.Table` a full rectangle with all its text.',
     () => {
       const at = fc.nat(2);
@@ -180,6 +187,17 @@ describe('goog.editor.plugins.TableEditor', () => {
       return field.getElement().querySelectorAll('td').length;
     },
     {original: 2, ours: 1},
+  );
+
+  difference(
+    'plain-fault',
+    '`TableEditor` can remove a table that has no body.',
+    () => {
+      const field = fieldOf('<table><thead><tr><th>a|</table>');
+      field.execCommand('+removeTable');
+      return field.getElement().querySelectorAll('table').length;
+    },
+    {original: 1, ours: 0},
   );
 
   difference(

@@ -185,6 +185,10 @@ describe('goog.html.sanitizer.CssSanitizer', () => {
     expect(CssPropertySanitizer.sanitizeProperty('top', ' 1px ')).toBe('1px');
   });
 
+  it('keeps border-spacing, whose halves may have only prefixed names', () => {
+    expect(inline('border-spacing:1px 2px')).toBe('border-spacing: 1px 2px;');
+  });
+
   it('drops at-rules, and escapes what could end the element', () => {
     const css = '@import "/a";@media all{b{top:0}}[title="a,b"],i{content:"<"}';
     expect(CssSanitizer.sanitizeStyleSheetString(css, 'x').toString()).toBe(

@@ -232,6 +232,13 @@ describe('goog.ui.editor.LinkDialog', () => {
     expect([byId(TEXT).value, byId(TEXT).offsetParent]).toEqual(['', null]);
   });
 
+  it('copies the address again once the user has emptied the text', () => {
+    open('<a href="/x">a</a>', false);
+    enter(TEXT, '');
+    enter(WEB, 'b.org');
+    expect(byId(TEXT).value).toBe('b.org');
+  });
+
   it('needs an address for OK, and warns of a doubtful e-mail address', () => {
     const {getEmailExplanationSafeHtml} = goog.ui.editor.messages;
     open('<a href="mailto:">a</a>', false, (one) =>
@@ -466,6 +473,14 @@ describe('goog.ui.editor.ToolbarController', () => {
       controller.isEnabled(),
       controller.isVisible(),
     ]).toEqual([true, false, false]);
+  });
+
+  it('keeps the buttons as they are if the field cannot answer', () => {
+    const [, field, toolbar] = controllerOf('+bold');
+    field.dispatchEvent('cvc');
+    field.queryCommandValue.and.throwError('No selection');
+    field.dispatchEvent('cvc');
+    expect(toolbar.getChild('+bold').isChecked()).toBeTrue();
   });
 
   it('shows each kind of value', () => {

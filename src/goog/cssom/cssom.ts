@@ -17,6 +17,9 @@ export enum CssRuleType {
   NAMESPACE = 7,
 }
 
+/** The `code` of an `InvalidAccessError`. */
+const INVALID_ACCESS = 15;
+
 const rulesIn = (sheet: StyleSheet): CSSRule[] =>
   Array.from(getCssRulesFromStyleSheet(sheet) || []);
 
@@ -33,11 +36,15 @@ export function getAllCssStyleRules(source?: StyleSheet | StyleSheetList | null)
   return rules.filter((rule) => rule.type !== CssRuleType.IMPORT) as CSSStyleRule[];
 }
 
-/** The rules of `sheet`, or null if they are another origin's. */
+/**
+ * The rules of `sheet`, or null if they are another origin's. Firefox throws while the sheet is
+ * loading: that error is passed on, with the sheet as its `styleSheet`.
+ */
 export function getCssRulesFromStyleSheet(sheet: StyleSheet): CSSRuleList | null {
   try {
     return (sheet as CSSStyleSheet).cssRules;
-  } catch {
+  } catch (error: any) {
+    if (error.code === INVALID_ACCESS) throw Object.assign(error, {'styleSheet': sheet});
     return null;
   }
 }
@@ -59,9 +66,13 @@ export function getAllCssStyleSheets(
   });
 }
 
-/** The text of `rule`. */
+/** The text of `rule`, or `''` if it cannot be read. */
 export function getCssTextFromCssRule(rule: CSSRule): string {
-  return rule.cssText;
+  try {
+    return rule.cssText;
+  } catch {
+    return '';
+  }
 }
 
 /** The sheet that `rule` is in, or null once it is removed. */

@@ -46,10 +46,14 @@ export function getFrameContentWindow(frame: Element | null): Window | null {
   return iframe?.contentWindow || iframe?.contentDocument?.defaultView || null;
 }
 
-/** The element of `doc` that has the focus, or null. */
+/** The element of `doc` that has the focus. Null if there is none, or `doc` cannot be read. */
 export function getActiveElement(doc: Document | null): Element | null {
-  const active = doc?.activeElement;
-  return active && active.nodeName ? active : null;
+  try {
+    const active = doc!.activeElement;
+    return active && active.nodeName ? active : null;
+  } catch {
+    return null;
+  }
 }
 
 /** The size of what `view`, or this window, shows, without scroll bars. */

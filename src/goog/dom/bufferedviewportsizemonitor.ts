@@ -36,11 +36,13 @@ export class BufferedViewportSizeMonitor extends GoogEventTarget {
   }
 
   private changeTo(size: Size): void {
-    const widthChanged = size.width !== this.size?.width;
-    const heightChanged = size.height !== this.size?.height;
+    const changes: EventType[] = [];
+    if (size.width !== this.size?.width) changes.push(EventType.RESIZE_WIDTH);
+    if (size.height !== this.size?.height) changes.push(EventType.RESIZE_HEIGHT);
+    // The first size that is known comes height first.
+    if (!this.size) changes.reverse();
     this.size = size;
-    if (widthChanged) this.dispatchEvent(EventType.RESIZE_WIDTH);
-    if (heightChanged) this.dispatchEvent(EventType.RESIZE_HEIGHT);
-    if (widthChanged || heightChanged) this.dispatchEvent('resize');
+    changes.forEach((type) => this.dispatchEvent(type));
+    if (changes.length) this.dispatchEvent('resize');
   }
 }

@@ -74,7 +74,7 @@ export class MultiRange extends AbstractMultiRange {
     if (this.parts.length > 1)
       log.warning(
         log.getLogger('goog.dom.MultiRange'),
-        'getBrowserRangeObject gives only the first of several ranges',
+        'getBrowserRangeObject called on MultiRange with more than 1 range',
       );
     return this.parts[0]?.getBrowserRangeObject();
   }

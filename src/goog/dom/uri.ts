@@ -12,9 +12,13 @@ export function normalizeUri(uri: string): string {
 }
 
 /**
- * The link's address, or null if it has none.
+ * The link's address, or null if it has none that can be read.
  * @deprecated Read `href`.
  */
 export function getHref(link: HTMLAnchorElement): string | null {
-  return link?.href || null;
+  try {
+    return link.href || null;
+  } catch {
+    return null;
+  }
 }

@@ -234,7 +234,8 @@ export class Field extends GoogEventTarget {
 
   /** Adds a plugin, after those that are there. It is enabled once the field has loaded. */
   registerPlugin(plugin: PluginImpl): void {
-    if (!this.plugins.add(plugin)) log.error(this.logger, 'The field has such a plugin already.');
+    if (!this.plugins.add(plugin))
+      log.error(this.logger, 'Cannot register the same class of plugin twice.');
     plugin.registerFieldObject(this);
     if (this.isLoaded()) plugin.enable(this);
   }
@@ -242,7 +243,8 @@ export class Field extends GoogEventTarget {
   /** Takes a plugin off the field. */
   unregisterPlugin(plugin: PluginImpl | null): void {
     if (!plugin) return;
-    if (!this.plugins.remove(plugin)) log.error(this.logger, 'The field has no such plugin.');
+    if (!this.plugins.remove(plugin))
+      log.error(this.logger, "Cannot unregister a plugin that isn't registered.");
     plugin.unregisterFieldObject(this);
   }
 
@@ -307,7 +309,7 @@ export class Field extends GoogEventTarget {
     isQuiet?: boolean,
     appliesLorem?: boolean,
   ): void {
-    if (this.isLoading()) return log.error(this.logger, 'A field takes no contents as it loads.');
+    if (this.isLoading()) return log.error(this.logger, "Can't set html while loading Trogedit");
     if (appliesLorem) this.execCommand(Command.CLEAR_LOREM);
     if (isQuiet) this.stopChangeEvents(false, true, true);
     const markup = html && SafeHtml.unwrap(html);
@@ -672,7 +674,7 @@ export class Field extends GoogEventTarget {
 
   protected override disposeInternal(): void {
     if (this.isLoading() || this.isLoaded())
-      log.warning(this.logger, 'A field is disposed of while it is editable.');
+      log.warning(this.logger, 'Disposing a field that is in use.');
     if (this.getOriginalElement()) this.execCommand(Command.CLEAR_LOREM);
     this.unload();
     this.clearListeners();

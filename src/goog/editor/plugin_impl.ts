@@ -218,7 +218,11 @@ export class PluginImpl extends GoogEventTarget {
 
   private switchFor(field: Field, isOn: boolean): void {
     if (this.getFieldObject() == field) this.isOn = isOn;
-    else log.error(this.logger, 'This plugin is not registered with that field.');
+    else
+      log.error(
+        this.logger,
+        `Trying to ${isOn ? 'enable' : 'disable'} an unregistered field with this plugin.`,
+      );
   }
 }
 

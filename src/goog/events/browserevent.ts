@@ -6,6 +6,7 @@
  */
 
 import {define} from '../../base/base.js';
+import {canAccessProperty} from '../reflect/reflect.js';
 import {MAC} from '../useragent/useragent.js';
 import {Event as GoogEvent} from './event.js';
 
@@ -122,6 +123,9 @@ export class BrowserEvent extends GoogEvent {
         : native.type == 'mouseout'
           ? native.toElement
           : native.relatedTarget);
+    // Firefox may name a node of its own interface, which throws at any use.
+    if (native.relatedTarget && !canAccessProperty(native.relatedTarget, 'nodeName'))
+      this.relatedTarget = null;
     if (!touch) {
       const useLayer = (BrowserEvent as any).USE_LAYER_XY_AS_OFFSET_XY;
       this.offsetX = useLayer ? (native.layerX ?? mouse.offsetX) : mouse.offsetX;

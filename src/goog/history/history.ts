@@ -200,6 +200,8 @@ class GoogHistory extends GoogEventTarget {
     if (token == this.awaitedToken) this.awaitedToken = null;
     if (this.awaitedToken !== null || token == this.reportedToken) return;
     this.input.value = this.reportedToken = token;
+    // A frame that cannot be read is brought back to the blank page.
+    if (this.poll.getInterval() === PollingType.LONG) this.sendFrameTo(token, false);
     this.dispatchEvent(new HistoryEvent(this.getToken(), isNavigation));
   }
 }

@@ -28,6 +28,11 @@ export function toLength(value: string | number | undefined): string | undefined
   return typeof value === 'number' ? value + 'px' : value;
 }
 
+/** Tells whether `boundingSizeOf` can measure this. */
+export function hasBounds(element: Element | null): boolean {
+  return !!element!.getBoundingClientRect;
+}
+
 /** The size of the rectangle around the element on the screen. */
 export function boundingSizeOf(element: Element | null): Size {
   const rect = element!.getBoundingClientRect();
@@ -38,6 +43,6 @@ export function boundingSizeOf(element: Element | null): Size {
 export function laidOutSizeOf(element: Element | null): Size {
   const {offsetWidth, offsetHeight} = element as HTMLElement;
   // An SVG element has no offsets.
-  const isUnknown = !offsetWidth && !offsetHeight && 'getBoundingClientRect' in element!;
+  const isUnknown = !offsetWidth && !offsetHeight && hasBounds(element);
   return isUnknown ? boundingSizeOf(element) : new Size(offsetWidth, offsetHeight);
 }

@@ -6,6 +6,7 @@ import {
   boundingSizeOf,
   computedStyleOf,
   getUsedStyle,
+  hasBounds,
   inlineStyleOf,
   laidOutSizeOf,
   readComputed,
@@ -67,7 +68,7 @@ export function getSize(element: Element | null): Size {
 
 /** Like `getSize`, after transforms. Null for something that cannot be measured. */
 export function getTransformedSize(element: Element): Size | null {
-  return 'getBoundingClientRect' in element ? measureShown(element, boundingSizeOf) : null;
+  return hasBounds(element) ? measureShown(element, boundingSizeOf) : null;
 }
 
 /** The size with the border. A hidden element has none. */

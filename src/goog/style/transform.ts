@@ -9,7 +9,8 @@ import {getComputedTransform, setStyle} from './style.js';
 
 function matrixOf(element: Element): DOMMatrix | null {
   const transform = getComputedTransform(element);
-  return transform ? new DOMMatrix(transform) : null;
+  // An emulated DOM, such as jsdom, has no matrices.
+  return transform && typeof DOMMatrix !== 'undefined' ? new DOMMatrix(transform) : null;
 }
 
 function setTransform(element: Element | null, transform: string): boolean {

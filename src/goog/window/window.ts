@@ -6,8 +6,10 @@
 import {createElement} from '../dom/dom.js';
 import * as safe from '../dom/safe.js';
 import {TagName} from '../dom/tagname.js';
+import {SafeHtml} from '../html/safehtml.js';
 import {SafeUrl} from '../html/safeurl.js';
 import * as platform from '../labs/useragent/platform.js';
+import {htmlEscape} from '../string/internal.js';
 
 /** The height of a `popup`, in pixels. */
 export const DEFAULT_POPUP_HEIGHT: number = 500;
@@ -28,11 +30,23 @@ function featuresOf(options: any): string {
 }
 
 /** An app on the iOS home screen can leave for the browser only through a link. */
-function followLink(url: SafeUrl, target: string, view: Window): void {
+function followLink(url: SafeUrl, target: string, view: Window, hidesReferrer: boolean): void {
   const anchor = createElement(TagName.A);
   safe.setAnchorHref(anchor, url);
   anchor.target = target;
+  if (hidesReferrer) anchor.rel = 'noreferrer';
   anchor.dispatchEvent(new MouseEvent('click', {bubbles: true, cancelable: true, view, detail: 1}));
+}
+
+/** Has a blank window go to `url` by itself, so that the request names no referrer. */
+function forward(blank: Window, url: SafeUrl): void {
+  const doc = blank.document;
+  if (!doc?.write) return;
+  // A refresh with no address would load the blank page again and again.
+  const address = htmlEscape(SafeUrl.unwrap(url) || "javascript:''");
+  const page = `<meta name="referrer" content="no-referrer"><meta http-equiv="refresh" content="0; url=${address}">`;
+  safe.documentWrite(doc, SafeHtml.createSafeHtmlSecurityPrivateDoNotAccessOrElse(page));
+  doc.close();
 }
 
 /**
@@ -41,7 +55,8 @@ function followLink(url: SafeUrl, target: string, view: Window): void {
  *
  * `options` holds `target` and the features of `window.open`. `noopener` and `noreferrer` both cut
  * the new window's `opener`. The referrer is left to the page's policy, so `noreferrer` throws if
- * that is `unsafe-url`.
+ * that is `unsafe-url`. Only in a browser with no cross-origin isolation, such as Safari before
+ * 15.2, does `noreferrer` itself hide it.
  */
 export function open(
   link: SafeUrl | string | object | null,
@@ -54,7 +69,9 @@ export function open(
   const url = SafeUrl.sanitize(
     link instanceof SafeUrl ? link : source.href !== undefined ? source.href : String(link),
   );
-  if (settings['noreferrer'] && new Request('/')['referrerPolicy'] === 'unsafe-url') {
+  const hidesReferrer = !!settings['noreferrer'] && self['crossOriginIsolated'] === undefined;
+  const trustsPolicy = settings['noreferrer'] && !hidesReferrer;
+  if (trustsPolicy && window['Request'] && new Request('/')['referrerPolicy'] === 'unsafe-url') {
     throw new Error(
       'Cannot use the noreferrer option on a page that sets a referrer-policy of `unsafe-url` in modern browsers!',
     );
@@ -62,11 +79,12 @@ export function open(
   const target = settings['target'] || source.target;
   const browser: any = view.navigator;
   if (browser?.['standalone'] && platform.isIos() && target && target !== '_self') {
-    followLink(url, target, view);
+    followLink(url, target, view, hidesReferrer);
     return {} as Window;
   }
-  const opened = safe.openInWindow(url, view, target, featuresOf(settings));
+  const opened = safe.openInWindow(hidesReferrer ? '' : url, view, target, featuresOf(settings));
   if (opened && (settings['noopener'] || settings['noreferrer'])) opened.opener = null;
+  if (opened && hidesReferrer) forward(opened, url);
   return opened;
 }
 

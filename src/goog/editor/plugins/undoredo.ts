@@ -184,7 +184,7 @@ export class UndoRedo extends Plugin {
       field.focus();
       if (left && left.getHashCode() != hashCode) left.execCommand(Command.UPDATE_LOREM);
     } catch (error) {
-      log.error(this.logger, 'A step could not be restored.', error);
+      log.error(this.logger, 'Error while restoring undo state', error);
     }
     this.restored = step;
     field.dispatchChange();

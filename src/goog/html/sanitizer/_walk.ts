@@ -5,10 +5,15 @@ import {NodeType} from '../../dom/nodetype.js';
 import {pure} from '../../reflect/_pure.js';
 import {SafeHtml} from '../safehtml.js';
 
-/** The browser's own getter, which no form control can hide. Undefined where there is no DOM. */
+/** The browser's own getter, which no form control can hide. */
 export function getterOf(className: string, property: string): (this: Node) => any {
-  const type = global[className];
-  return type && Object.getOwnPropertyDescriptor(type.prototype, property)?.get;
+  const find = (): any =>
+    Object.getOwnPropertyDescriptor(global[className].prototype, property)?.get;
+  if (global[className]) return find();
+  // Outside a browser, a program may install a DOM after it has loaded the library.
+  return function (this: Node) {
+    return find().call(this);
+  };
 }
 
 const firstChildGetter = pure(() => getterOf('Node', 'firstChild'));
