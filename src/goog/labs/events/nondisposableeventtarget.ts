@@ -17,6 +17,7 @@ import {extend} from '../../object/object.js';
 /** A chain of parents this long is taken for a cycle. */
 const MAX_DEPTH = 1000;
 
+/** @suppress {deprecated} Unlike `Object.assign`, `extend` copies what `given` inherits. */
 function eventFrom(given: any, target: object): GoogEvent {
   if (typeof given === 'string') return new GoogEvent(given, target);
   if (given instanceof GoogEvent) {
