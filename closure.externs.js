@@ -6249,6 +6249,7 @@ Object.prototype.guardBracketInText;
 Object.prototype.h;
 Object.prototype.halfClose;
 Object.prototype.halt;
+Object.prototype.haltBackChannel;
 Object.prototype.haltRequests;
 Object.prototype.handle;
 Object.prototype.handleAction;

@@ -2,6 +2,17 @@ import fc from 'fast-check';
 
 const connect = (lib, ...args) => lib.db.openDatabase(...args);
 
+describe('goog.db.Error', () => {
+  it('has the same names, numbers and messages', () => {
+    const table = ({db: {Error}}) => [
+      Array.from({length: 17}, (_, code) => [Error.getName(code), Error.getMessage(code)]),
+      Object.values(Error.ErrorName).map(Error.getCode),
+      [Error.fromRequest({}, 'a').message, Error.fromException({}, 'b').message],
+    ];
+    expect(table(ours)).toEqual(table(original));
+  });
+});
+
 for (const [from, writer, reader] of [
   ['the original', original, ours],
   ['ours', ours, original],

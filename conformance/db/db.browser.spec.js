@@ -126,6 +126,59 @@ describe('goog.db', () => {
     ]);
   });
 
+  it('names each request that an abort ends, and each that comes too late', async () => {
+    const transaction = database.createTransaction(['pets'], WRITE);
+    const pets = transaction.objectStore('pets');
+    const index = pets.getIndex('kind');
+    const cursor = pets.openCursor();
+    const ask = () =>
+      [
+        ...[pets.get(1), pets.remove(1), pets.clear(), pets.count(), pets.getAll()],
+        ...[index.getKey(1), index.getAllKeys(), cursor.update(1), cursor.remove()],
+      ].map(failureOf);
+    const [ended, late] = await new Promise((resolve) =>
+      cursor.listenOnce(goog.db.Cursor.EventType.NEW_DATA, () => {
+        const asked = ask();
+        transaction.abort();
+        resolve([asked, ask()]);
+      }),
+    );
+    const activities = [
+      'getting from pets with key 1',
+      'removing from pets with key 1',
+      'clearing store pets',
+      'pets',
+      'getting all from index pets for range <all>',
+      'getting key from index kind with key 1',
+      'getting all keys index kind for range <all>',
+      'updating via cursor with value 1',
+      'deleting via cursor',
+    ];
+    expect((await Promise.all(ended)).map(({message}) => message)).toEqual(
+      activities.map((activity) => `Error ${activity}: AbortError`),
+    );
+    expect((await Promise.all(late)).map(({message}) => message)).toEqual(
+      activities.map((activity) =>
+        jasmine.stringMatching(`^Error ${activity}: .+: TransactionInactiveError$`),
+      ),
+    );
+    expect(() => transaction.commit()).toThrowError(/^Error cannot commit the transaction: /);
+  });
+
+  it("takes a stand-in transaction that cannot commit, and passes on that one's error", () => {
+    const native = Object.assign(new goog.events.EventTarget(), {commit: undefined});
+    const transaction = new goog.db.Transaction(native, database);
+    const error = new goog.db.Error(goog.db.Error.ErrorCode.QUOTA_ERR, 'saving');
+    let reported;
+    transaction.commit(true);
+    transaction.wait().addErrback((failure) => {
+      reported = failure;
+      return null;
+    });
+    native.dispatchEvent({type: 'error', target: error});
+    expect(reported).toBe(error);
+  });
+
   difference(
     'plain-fault',
     "A connection's `versionchange` event has the two versions.",

@@ -80,6 +80,17 @@ describe('goog.debug', () => {
     });
   });
 
+  it('describes an object with no class, whose place cannot be read', () => {
+    const refusal = {get: () => JSON.parse('{')};
+    const thrown = Object.create(null, {lineNumber: refusal, fileName: refusal});
+    const {message, lineNumber, fileName} = goog.debug.normalizeErrorObject(thrown);
+    expect([message, lineNumber, fileName]).toEqual([
+      'Unknown Error of unknown type',
+      'Not available',
+      'Not available',
+    ]);
+  });
+
   it('reports uncaught errors after the earlier handler', () => {
     const seen = [];
     const target = {onerror: (message) => seen.push(message)};
@@ -143,6 +154,21 @@ describe('goog.debug', () => {
         b: 1,
       }),
     {original: throws(RangeError), ours: 'a = *** RangeError ***\nb = 1'},
+  );
+
+  difference(
+    'plain-fault',
+    '`goog.debug.deepExpose` shows the rest of an object after a getter that throws',
+    () =>
+      withoutIds(
+        goog.debug.deepExpose({
+          get a() {
+            throw new RangeError();
+          },
+          b: 1,
+        }),
+      ),
+    {original: '{*** RangeError ***', ours: '{\n  a = *** RangeError ***\n  b = 1\n}'},
   );
 
   difference(

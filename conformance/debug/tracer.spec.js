@@ -1,3 +1,4 @@
+import {logged} from '../log/helpers.js';
 import {useFakeClock} from '../support/clock.js';
 
 describe('goog.debug.Trace', () => {
@@ -28,6 +29,19 @@ describe('goog.debug.Trace', () => {
       'Total tracers created 3',
       'Total comments created 1',
     ]);
+  });
+
+  it('warns, and starts afresh, when it grows too long', () => {
+    const ids = [];
+    const warnings = logged(goog.log, 'goog.debug.Trace', () => {
+      while (ids.length < trace.MAX_TRACE_SIZE / 2 + 2) ids.push(trace.startTracer('t'));
+    });
+    expect(warnings).toEqual([
+      'Giant thread trace. Clearing outstanding events.',
+      'Giant thread trace. Clearing to avoid memory leak.',
+    ]);
+    expect([trace.stopTracer(ids[0]), trace.stopTracer(ids.at(-1), 0)]).toEqual([null, 0]);
+    expect(trace.toString()).toContain('Done    0 ms t');
   });
 
   it('tells callbacks of starts, comments and stops, also those that a reset forces', () => {

@@ -98,6 +98,29 @@ describe("With the browser's files,", () => {
       expect([reader.getReadyState(), reader.getResult()]).toEqual([Reader.ReadyState.DONE, null]);
     });
 
+    it('says what it could not do to an entry that is gone', async () => {
+      const folder = await home.createPath('d');
+      const file = await folder.getFile('f', CREATE);
+      await folder.removeRecursively();
+      const failures = [
+        ...[file.getMetadata(), file.moveTo(home), file.copyTo(home, 'g'), file.remove()],
+        ...[file.getParent(), file.file(), folder.listDirectory(), folder.removeRecursively()],
+      ];
+      const errors = await Promise.all(failures.map(failureOf));
+      expect(errors.map(({message}) => message.replaceAll(home.getFullPath(), '~'))).toEqual(
+        [
+          'retrieving metadata for ~/d/f',
+          'moving ~/d/f into ~',
+          'copying ~/d/f into ~, renaming to g',
+          'removing ~/d/f',
+          'getting parent of ~/d/f',
+          'getting file for ~/d/f',
+          'listing directory ~/d',
+          'removing ~/d recursively',
+        ].map((activity) => `NotFoundError ${activity}`),
+      );
+    });
+
     it('says what failed, and why', async () => {
       const error = await failureOf(home.getFile('none'));
       expect([error.name, error.code, error.message]).toEqual([
@@ -192,6 +215,20 @@ describe("With the browser's files,", () => {
       },
       {original: throws(Error), ours: null},
     );
+  });
+});
+
+describe('goog.fs.FileReader', () => {
+  it('fails a read that ends with no result', () => {
+    spyOn(FileReader.prototype, 'readAsText').and.callFake(function () {
+      this.dispatchEvent(new ProgressEvent('loadend'));
+    });
+    const outcomes = [];
+    goog.fs.FileReader.readAsText(new Blob()).addCallbacks(
+      () => outcomes.push('read'),
+      () => outcomes.push('failed'),
+    );
+    expect(outcomes).toEqual(['failed']);
   });
 });
 

@@ -1,3 +1,4 @@
+import {logged} from '../log/helpers.js';
 import {useFakeClock} from '../support/clock.js';
 import {difference, throws} from '../support/spec.js';
 import {inbox, linked} from './helpers.js';
@@ -112,6 +113,22 @@ describe('goog.messaging.MultiChannel', () => {
     expect(() => far.createVirtualChannel('c:d')).toThrowError(/colons/);
     near.dispose();
     expect([a.isDisposed(), ends[0].isDisposed()]).toEqual([true, true]);
+  });
+
+  it('warns of each kind of message that it cannot route', () => {
+    const [near, far] = linked(goog);
+    const multi = new MultiChannel(far);
+    multi.createVirtualChannel('open');
+    multi.createVirtualChannel('gone').dispose();
+    const warnings = logged(goog.log, 'goog.messaging.MultiChannel', () => {
+      for (const address of ['s', 'none:s', 'gone:s', 'open:s']) near.send(address, '');
+    });
+    expect(warnings).toEqual([
+      'Invalid service name "s": no virtual channel specified',
+      'Virtual channel "none does not exist, but a message was received for it: "s"',
+      'Virtual channel "gone has been disposed, but a message was received for it: "s"',
+      'Service "s" is not registered on virtual channel "open"',
+    ]);
   });
 
   difference(

@@ -1,3 +1,4 @@
+import {logged} from '../log/helpers.js';
 import {arrival, portPair} from './helpers.js';
 import {addFrame, pageRunning, PEER, removeFrames} from './peers.js';
 
@@ -27,6 +28,22 @@ describe('goog.messaging.PortChannel', () => {
     port1.postMessage({[PortChannel.FLAG]: true, serviceName: 's'});
     port1.postMessage({[PortChannel.FLAG]: true, serviceName: 's', payload: 'whole'});
     expect(await arrival(channel, 's')).toBe('whole');
+  });
+
+  it('says which part a message lacks', () => {
+    const {port1} = new MessageChannel();
+    const channel = new PortChannel(port1);
+    const warnings = logged(goog.log, 'goog.messaging.PortChannel', () => {
+      for (const part of ['payload', 'serviceName']) {
+        const data = {[PortChannel.FLAG]: true, [part]: 'a'};
+        port1.dispatchEvent(new MessageEvent('message', {data}));
+      }
+    });
+    channel.dispose();
+    expect(warnings).toEqual([
+      jasmine.stringMatching(/^Message object doesn't contain service name: {[^]*payload = "a"/),
+      jasmine.stringMatching(/^Message object doesn't contain payload: {[^]*serviceName = "a"/),
+    ]);
   });
 
   it('connects to the original in a frame of another origin', async () => {

@@ -73,6 +73,23 @@ describe('goog.module.ModuleLoader', () => {
     });
   }
 
+  difference(
+    'plain-fault',
+    'With script tags, a `ModuleLoader` does not report success for a request of which a file has failed.',
+    async () => {
+      const seen = [];
+      const info = infoOf('/net/none', script('lastRan();'));
+      const options = {onError: () => seen.push('error'), onSuccess: () => seen.push('success')};
+      loader.setUseScriptTags(true);
+      loader.loadModules(['a'], {a: info}, options);
+      await new Promise((resolve) => {
+        window.lastRan = () => document.currentScript.addEventListener('load', resolve);
+      });
+      return seen;
+    },
+    {original: ['error', 'success'], ours: ['error']},
+  );
+
   it('knows that this browser names evaluated code', () => {
     expect([
       ModuleLoader.supportsSourceUrlStackTraces(),

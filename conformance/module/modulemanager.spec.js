@@ -84,6 +84,46 @@ describe('goog.module.ModuleManager', () => {
     expect(requests).toEqual(['core', 'other']);
   });
 
+  it('follows an edge from a loaded module at once, and refuses edges for a loader without them', () => {
+    const {manager, requests, run} = app();
+    run('core');
+    manager.addExtraEdge('core', 'other');
+    run('other');
+    manager.addExtraEdge('page', 'other');
+    manager.getLoader().supportsExtraEdges = false;
+    expect(() => manager.load('page')).toThrowError(/^Extra edges are not supported/);
+    expect(requests).toEqual(['other']);
+  });
+
+  it('answers for a loaded module without a request, and at once if asked to', () => {
+    const {manager, requests, run} = app();
+    const callback = jasmine.createSpy();
+    run('core');
+    manager.execOnLoad('core', callback, null, false, false, true);
+    expect(callback).toHaveBeenCalledTimes(1);
+    const preloaded = watch(manager.preloadModule('core'));
+    tick(0);
+    expect([preloaded.state, requests]).toEqual(['loaded', []]);
+  });
+
+  difference(
+    'plain-fault',
+    'A start-up callback that throws does not fail the module that is on its way.',
+    () => {
+      const {manager, deliver} = managed(goog, null);
+      let core;
+      manager.registerInitializationCallback(() => {
+        core = watch(manager.load('core'));
+        throw new Error('start-up');
+      });
+      manager.setAllModuleInfo({core: []});
+      expect(() => tick(0)).toThrowError('start-up');
+      deliver();
+      return core.state;
+    },
+    {original: 'Error loading core: Init error (?)', ours: 'loaded'},
+  );
+
   it('tries three times, 5 and 20 seconds apart, and past caches after a corrupt reply', () => {
     const {manager, requests, fail} = app();
     const core = watch(manager.load('core'));

@@ -1,14 +1,6 @@
+import {logged} from '../log/helpers.js';
 import {difference, itWithAsserts} from '../support/spec.js';
-import {
-  frame,
-  images,
-  logged,
-  RECEIPT,
-  Server,
-  until,
-  useChannelTime,
-  useStatistics,
-} from './channels.js';
+import {frame, images, RECEIPT, Server, until, useChannelTime, useStatistics} from './channels.js';
 
 const {BrowserChannel} = goog.net;
 const {Error: Failure, Stat, State} = goog.net.BrowserChannel;
@@ -203,6 +195,38 @@ describe('goog.net.BrowserChannel', () => {
     tick(21000);
     expect([calls[0], stats.includes(Stat.CHANNEL_BLOCKED)]).toEqual([Failure.BLOCKED, true]);
   });
+
+  it('opens once the probe of a subdomain has passed, and refuses to connect again', async () => {
+    const probe = `${location.origin}/net/image`;
+    const prepare = () => {
+      const create = channel.createDataUri.bind(channel);
+      channel.createDataUri = (prefix, path) =>
+        prefix ? goog.Uri.parse(probe) : create(prefix, path);
+    };
+    connect({args: ['7', [null, 'b'], true], prepare});
+    expect((await server.accept()).listen.line).toContain('CI=1');
+    channel.getFirstTestResults().pop();
+    expect(() => channel.connect(server.url, server.url)).toThrowError(
+      'Unexpected channel state: 3',
+    );
+  });
+
+  difference(
+    'plain-fault',
+    'A BrowserChannel that is closed during its probe of a subdomain reports nothing more',
+    () => {
+      const prepare = () => (channel.createDataUri = () => goog.Uri.parse('/channel/no-image'));
+      connect({args: ['7', [null, 'b']], prepare});
+      channel.disconnect();
+      try {
+        tick(21000);
+      } catch {
+        // The original goes on with a test that it has dropped.
+      }
+      return stats.includes(Stat.CHANNEL_BLOCKED);
+    },
+    {original: true, ours: false},
+  );
 
   it('marks a message that cannot be written, and tells the handler', async () => {
     connect({handler: {badMapError: (_channel, map) => calls.push(map)}});

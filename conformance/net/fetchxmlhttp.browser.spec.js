@@ -56,6 +56,58 @@ describe('goog.net.FetchXmlHttp', () => {
     expect([states, request.readyState]).toEqual([[1, 4], 0]);
   });
 
+  /** Sends a request whose reply has one chunk and no end. Gives the reasons for which that was cancelled. */
+  function sendEndless(request, onChunk) {
+    const reasons = [];
+    const body = new ReadableStream({
+      start: (to) => to.enqueue(Uint8Array.of(97)),
+      cancel: (reason) => void reasons.push(reason),
+    });
+    spyOn(window, 'fetch').and.resolveTo(new Response(body));
+    return new Promise((resolve) => {
+      request.onreadystatechange = () => {
+        if (request.readyState === 4) resolve(reasons);
+        else if (request.responseText) onChunk();
+      };
+      request.open('GET', '/a', true);
+      request.send();
+    });
+  }
+
+  it("cancels the reply's stream on abort, for a fetch that ignores signals", async () => {
+    const request = new FetchXmlHttp(null, false);
+    expect(await sendEndless(request, () => request.abort())).toEqual(['Request was aborted.']);
+  });
+
+  it('ends the request if its listener throws while the reply streams', async () => {
+    const request = new FetchXmlHttp(null, false);
+    await sendEndless(request, () => JSON.parse('{'));
+    expect([request.readyState, request.responseText]).toEqual([4, 'a']);
+  });
+
+  it('reads a reply with no stream as text, and has no headers before it', async () => {
+    const fetch = async () => ({status: 200, headers: new Headers(), text: async () => 'whole'});
+    const xhrIo = fetching({worker: {fetch}});
+    const text = exchange(xhrIo, ['/a'], () => xhrIo.getResponseText());
+    expect([xhrIo.getStreamingResponseHeader('a'), xhrIo.getAllStreamingResponseHeaders()]).toEqual(
+      ['', ''],
+    );
+    expect(await text).toBe('whole');
+  });
+
+  difference(
+    'plain-fault',
+    '`FetchXmlHttp` fails, and does not hang, if it is to stream chunks and has a response type',
+    () => {
+      const fetch = () => ({then: (receive) => receive(new Response('a'))});
+      const request = Object.assign(new FetchXmlHttp({fetch}, true), {responseType: 'text'});
+      request.open('GET', '/a', true);
+      request.send();
+      return [request.readyState, request.status];
+    },
+    {original: throws(Error), ours: [4, 0]},
+  );
+
   difference(
     'plain-fault',
     '`FetchXmlHttp` does not take a reply that breaks off for a success',

@@ -1,4 +1,5 @@
 import {addFrame, pageRunning, PEER, removeFrames} from '../messaging/peers.js';
+import {useFakeClock} from '../support/clock.js';
 import {difference} from '../support/spec.js';
 import {next, OUTCOMES, record, reply} from './helpers.js';
 
@@ -76,6 +77,15 @@ describe('goog.net.IframeIo', () => {
     io.sendFromForm(form);
     await next(io, 'ready');
     expect(io.getResponseJson().body).toMatch(/"t"\s+new\s.*"s"\s+2\s.*a\.txt.*bytes/s);
+  });
+
+  it('aborts a request when it is disposed of', () => {
+    const seen = record(io, OUTCOMES);
+    io.sendFromForm(formOf(''), undefined, true);
+    expect(io.getLastUri().getParameterValue('zx')).toBeTruthy();
+    expect(() => io.sendFromForm(formOf(''))).toThrowError(/already active/);
+    io.dispose();
+    expect(seen).toEqual(['abort', 'ready']);
   });
 
   difference(
@@ -251,6 +261,27 @@ describe('goog.net.CrossDomainRpc', () => {
       'response timed out',
       undefined,
     ]);
+  });
+
+  describe('with no resource named', () => {
+    useFakeClock();
+
+    it("takes one of the page's own, and else /robots.txt", () => {
+      function resource() {
+        const rpc = new CrossDomainRpc();
+        rpc.sendRequest(ECHO);
+        const {value} = frames[0].document.forms[0].elements['xdpe:dummy-uri'];
+        rpc.reset();
+        return value.replace(location.origin, '');
+      }
+      CrossDomainRpc.setDummyResourceUri('');
+      expect(resource()).toBe('/robots.txt');
+      const holder = document.body.appendChild(document.createElement('div'));
+      holder.innerHTML =
+        '<img src="/net/image?a"><img src="/net/image#a"><link rel=stylesheet href="/net/reply">';
+      expect(resource()).toBe(goog.userAgent.GECKO ? '/net/reply' : '/net/image');
+      holder.remove();
+    });
   });
 
   it('needs a resource to carry the response', () => {

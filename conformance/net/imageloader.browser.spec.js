@@ -25,6 +25,18 @@ describe('goog.net.ImageLoader', () => {
     expect(events.sort()).toEqual(['error b 0 null', 'load a 3 anonymous']);
   });
 
+  it("completes once if the last image ends within another's event", () => {
+    const images = [new Image(), new Image()];
+    spyOn(window, 'Image').and.returnValues(...images);
+    const loader = new ImageLoader();
+    const events = record(loader, ['load', 'complete']);
+    loader.listenOnce('load', () => images[1].dispatchEvent(new Event('load')));
+    for (const id of 'ab') loader.addImage(id, '/net/image');
+    loader.start();
+    images[0].dispatchEvent(new Event('load'));
+    expect(events).toEqual(['load', 'load', 'complete']);
+  });
+
   it('falls silent when a listener disposes of it', async () => {
     const loader = new ImageLoader();
     const events = record(loader, ['load', 'complete']);

@@ -292,6 +292,23 @@ describe('goog.net.XhrIo', () => {
     {original: throws(TypeError), ours: [['constructor', 'a, b']]},
   );
 
+  it('reports a send that throws, and gives defaults for what a request object withholds', () => {
+    const refuse = () => {
+      throw new Error('refused');
+    };
+    const xhr = fakeXhr({readyState: 3, send: refuse, setTrustToken: refuse});
+    for (const name of ['status', 'statusText', 'response', 'responseXML', 'responseBody'])
+      Object.defineProperty(xhr, name, {get: refuse});
+    const refusing = over(xhr);
+    const seen = record(refusing, ['error'], ({target: x}) => [
+      [x.getLastErrorCode(), x.getLastError(), x.getStatus(), x.getStatusText()],
+      [x.getResponse(), x.getResponseXml(), x.getResponseBody()],
+    ]);
+    refusing.setTrustToken({});
+    refusing.send('/a');
+    expect(seen.flat(2)).toEqual([ErrorCode.EXCEPTION, 'Error: refused', -1, '', null, null, null]);
+  });
+
   it('allows for the quirks that a factory declares', () => {
     const {USE_NULL_FUNCTION, LOCAL_REQUEST_ERROR} = XmlHttp.OptionType;
     const xhr = fakeXhr();

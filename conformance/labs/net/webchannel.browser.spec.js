@@ -1,7 +1,7 @@
+import {logged} from '../../log/helpers.js';
 import {
   frame,
   images,
-  logged,
   RECEIPT,
   Server,
   until,
@@ -9,6 +9,7 @@ import {
   useStatistics,
   utf8,
 } from '../../net/channels.js';
+import {fakeXhr} from '../../net/helpers.js';
 import {difference, itWithAsserts} from '../../support/spec.js';
 
 const {EventType} = goog.net.WebChannel;
@@ -203,6 +204,186 @@ describe('goog.net.WebChannel', () => {
       await (await server.next('post')).end(reply);
       await closing();
       expect(events).toEqual([error, 'close']);
+    }
+  });
+
+  describe('over request objects that the spec answers', () => {
+    /** Lets the timers and the microtasks that are due run. */
+    async function settle(milliseconds = 0) {
+      tick(milliseconds);
+      await new Promise((resolve) => goog.async.run(resolve));
+    }
+    let requests;
+    const listens = () => requests.filter(({url}) => url.includes('RID=rpc'));
+    const posts = () => requests.filter(({body}) => body);
+
+    async function answer(request, text, status) {
+      request.responseText = text;
+      request.respond(status);
+      await settle();
+    }
+
+    /** A base whose handshake has left. Each retry waits a second longer than the last. */
+    async function connect(options, handler) {
+      requests = [];
+      const own = (events = []);
+      const create = () =>
+        fakeXhr({
+          responseText: '',
+          getResponseHeader: () => null,
+          getAllResponseHeaders: () => '',
+          open(method, url) {
+            this.url = url;
+          },
+          send(body) {
+            requests.push(Object.assign(this, {body}));
+          },
+        });
+      const {WebChannelBase} = goog.labs.net.webChannel;
+      const xmlHttpFactory = new goog.net.WrapperXmlHttpFactory(create, () => ({}));
+      const base = new WebChannelBase({xmlHttpFactory, ...options});
+      const channelError = (_base, error) => own.push(error);
+      base.setHandler(Object.assign(new WebChannelBase.Handler(), {channelError}, handler));
+      base.setRetryDelay(1000, 0);
+      channel = {dispose: () => base.disconnect()};
+      base.connect(new Server().url);
+      await settle();
+      return base;
+    }
+
+    async function opened(options, handler, roundTrip = 0) {
+      const base = await connect(options, handler);
+      tick(roundTrip);
+      await answer(requests[0], frame([[0, ['c', 's', null, 8]]]));
+      return base;
+    }
+
+    async function post(base, receipt, status) {
+      base.sendMap({a: 1});
+      await settle();
+      await answer(posts().at(-1), receipt, status);
+    }
+
+    it('fails on a receipt that is no list of three, and on a lost session', async () => {
+      for (const [receipt, status, error] of [
+        ['1\n[', 200, Failure.BAD_RESPONSE],
+        [frame([1]), 200, Failure.BAD_RESPONSE],
+        ['<b>Unknown SID', 400, Failure.UNKNOWN_SESSION_ID],
+      ]) {
+        await post(await opened(), receipt, status);
+        expect(events).toEqual([error]);
+      }
+    });
+
+    it('takes a close in the handshake for a stop, and hands over a batch before a later one', async () => {
+      await connect();
+      await answer(requests[0], frame([[0, ['close']]]));
+      expect(events).toEqual([Failure.STOP]);
+      const channelHandleMultipleArrays = (_base, all) => events.push(all.join());
+      const base = await opened({}, {channelHandleMultipleArrays});
+      const messages = ['a', 'noop', 'b', 'stop', 'c'].map((type, at) => [at + 1, [type]]);
+      await answer(listens()[0], frame(messages));
+      expect([events, base.hasOutstandingRequests()]).toEqual([['a,b', Failure.STOP], false]);
+    });
+
+    it('replaces a back channel that is dead, but not one that is new or merely slow', async () => {
+      const base = await opened();
+      await post(base, frame([0, 0, 0]));
+      await post(base, frame([1, 5, 37500]));
+      await settle(6000);
+      expect(listens().length).toBe(1);
+      await post(base, frame([1, 5, 10]));
+      await settle(5999);
+      expect(listens().length).toBe(1);
+      await settle(1);
+      await settle();
+      expect([listens().length, stats.at(-1)]).toEqual([2, Stat.BACKCHANNEL_DEAD]);
+    });
+
+    it('waits twice as long while the user is away, and stops when told to fail fast', async () => {
+      const base = await opened({}, {isActive: () => false});
+      await post(base, '', 0);
+      await settle();
+      await answer(posts().at(-1), '', 0);
+      await settle(1999);
+      expect(posts().length).toBe(3);
+      await settle(1);
+      expect([posts().length, events]).toEqual([4, []]);
+      base.setFailFast(true);
+      expect([events, base.getNonAckedMaps().length]).toEqual([[Failure.REQUEST_FAILED], 1]);
+    });
+
+    it('does not take the silence of a back channel that it gave up for a proxy', async () => {
+      const base = await opened({detectBufferingProxy: true}, {}, 1800);
+      await answer(listens()[0], '', 0);
+      await settle();
+      await settle(3001);
+      await post(base, frame([0, 0, 0]));
+      await settle(1000);
+      expect([listens().length, base.isBuffered()]).toEqual([3, false]);
+    });
+
+    it("adds the handler's parameters, and marks a message that cannot be written", async () => {
+      const base = await opened(
+        {},
+        {
+          getAdditionalParams: () => new Map([['p', 'q']]),
+          badMapError: (_base, map) => events.push(map),
+        },
+      );
+      base.sendMap({a: 1, b: '\ud800'});
+      await settle();
+      expect([posts()[1].body, events]).toEqual([
+        'count=1&ofs=0&req0_a=1&req0_type=_badmap',
+        [{a: 1, b: '\ud800'}],
+      ]);
+      expect(requests.every(({url}) => url.includes('&p=q'))).toBeTrue();
+    });
+
+    itWithAsserts('asserts that it connects only once', async () => {
+      const base = await opened();
+      expect(() => base.connect('/c')).toThrowError(
+        'Assertion failed: Unexpected channel state: 3',
+      );
+    });
+
+    difference(
+      'plain-fault',
+      "A WebChannel's commit callback can ask for the next commit",
+      async () => {
+        const base = await opened();
+        base.setForwardChannelFlushCallback(() =>
+          base.setForwardChannelFlushCallback(() => events.push('second')),
+        );
+        for (const receipt of [RECEIPT, RECEIPT]) await post(base, receipt);
+        return events;
+      },
+      {original: [], ours: ['second']},
+    );
+  });
+
+  itWithAsserts('warns of options that contradict each other', () => {
+    const warnings = logged(goog.log, 'goog.labs.net.webChannel', () =>
+      goog.net.createWebChannelTransport().createWebChannel('/c', {
+        fastHandshake: true,
+        encodeInitMessageHeaders: true,
+        httpSessionIdParam: 'gs',
+        messageUrlParams: {gs: '1'},
+      }),
+    );
+    expect(warnings).toEqual([
+      'Ignore encodeInitMessageHeaders because fastHandshake is set.',
+      'Ignore httpSessionIdParam also specified with messageUrlParams: gs',
+    ]);
+  });
+
+  it('lists an unacknowledged string as it is, or with sendRawJson as JSON', () => {
+    for (const sendRawJson of [false, true]) {
+      channel = goog.net.createWebChannelTransport().createWebChannel('/c', {sendRawJson});
+      channel.send('text');
+      const list = () => channel.getRuntimeProperties().getNonAckedMessages();
+      if (sendRawJson) expect(list).toThrowError('Invalid JSON string: text');
+      else expect(list()).toEqual(['text']);
     }
   });
 

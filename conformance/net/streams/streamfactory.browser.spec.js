@@ -90,6 +90,46 @@ describe('goog.net.streams.streamFactory', () => {
     ]);
   });
 
+  /** A stream over a stand-in for an `XhrIo`, and what moves that to a ready state and an error code. */
+  function overStandIn() {
+    const xhrIo = new goog.net.XhrIo();
+    const stream = createXhrNodeReadableStream(xhrIo);
+    const seen = [];
+    for (const type of ['readable', 'end', 'error', 'close'])
+      stream.on(type, () => seen.push(type));
+    function advance(state, code) {
+      Object.assign(xhrIo, {
+        getReadyState: () => state,
+        getLastErrorCode: () => code,
+        getStatus: () => 200,
+        getResponseText: () => '[',
+        getStreamingResponseHeader: () => 'application/json',
+      });
+      xhrIo.dispatchEvent('readystatechange');
+      return seen;
+    }
+    return {stream, advance};
+  }
+
+  it('closes on an abort, and fails on a time-out', () => {
+    const {ABORT, TIMEOUT} = goog.net.ErrorCode;
+    expect([ABORT, TIMEOUT].map((code) => overStandIn().advance(4, code))).toEqual([
+      ['close'],
+      ['error'],
+    ]);
+  });
+
+  difference(
+    'plain-fault',
+    'A stream goes on after a `once` listener of its status throws, as it does after any other',
+    () => {
+      const {stream, advance} = overStandIn();
+      stream.once('readable', () => JSON.parse('{'));
+      return advance(3, 0);
+    },
+    {original: ['readable', 'error'], ours: ['readable']},
+  );
+
   difference(
     'plain-fault',
     "A stream's `once` listener can add the next one",

@@ -32,6 +32,13 @@ describe('goog.net.streams.JsonStreamParser', () => {
     ]);
   });
 
+  it('reads words and escapes that come a character at a time, and refuses a misspelt word', () => {
+    const text = '[[true,false,null,-1.5e3,"\\u00e9\\""]]';
+    expect(parseAll(create(), [...text])).toEqual(JSON.parse(text));
+    for (const word of ['true', 'false', 'null'])
+      for (let at = 1; at < word.length; at++) refusal(create(), `[[${word.slice(0, at)}`, 'x');
+  });
+
   it('gives the text of messages on request', () => {
     expect(create({deliverMessageAsRawString: true}).parse('[[1, 2] , {"a":1}, { }]')).toEqual([
       '[1, 2]',

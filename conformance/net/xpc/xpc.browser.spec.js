@@ -99,6 +99,22 @@ describe('goog.net.xpc.CrossPageChannel', () => {
     expect(() => withFakePeer({tp: 9})).toThrowError(/No suitable transport/);
   });
 
+  it('needs a peer in a top window, drops messages while closed, and can connect again', () => {
+    expect(() => new CrossPageChannel({}).connect()).toThrowError(/peer window-object not set/);
+    const {channel} = withFakePeer({role: CrossPageChannelRole.INNER});
+    const seen = [];
+    channel.registerService('s', (payload) => seen.push(payload));
+    channel.xpcDeliver('s', 'early');
+    channel.close();
+    shakeHands(channel);
+    channel.xpcDeliver('s', 'closed');
+    channel.connect(() => seen.push('connected'));
+    shakeHands(channel);
+    channel.notifyConnected();
+    channel.xpcDeliver('s', 'open');
+    expect([seen, channel.getRole()]).toEqual([['connected', 'open'], CrossPageChannelRole.INNER]);
+  });
+
   it('is listed under its new name alone', () => {
     const channel = new CrossPageChannel({cn: 'old'});
     channel.updateChannelNameAndCatalog('new');

@@ -47,10 +47,11 @@ export class Transaction extends GoogEventTarget {
       (event: BrowserEvent) => void this.dispatchEvent(event.type as string),
     );
     handler.listen(source, 'error', (event: BrowserEvent) => {
-      const request: any = event.target;
+      const culprit: any = event.target;
       this.dispatchEvent({
         type: EventTypes.ERROR,
-        target: DbError.fromRequest(request, 'in transaction'),
+        target:
+          culprit instanceof DbError ? culprit : DbError.fromRequest(culprit, 'in transaction'),
       });
     });
   }
@@ -75,7 +76,7 @@ export class Transaction extends GoogEventTarget {
 
   /** Commits without waiting for further requests. If `isOptional`, a browser that cannot is no error. */
   commit(isOptional?: boolean): void {
-    if (isOptional && !('commit' in this.native)) return;
+    if (isOptional && typeof this.native.commit !== 'function') return;
     attempt('cannot commit the transaction', () => this.native.commit());
   }
 

@@ -104,7 +104,10 @@ export class ErrorReporter extends GoogEventTarget {
 
   /** A function like `entryPoint` whose errors are reported, or null if this reporter is manual. */
   protectAdditionalEntryPoint(entryPoint: Function): Function | null {
-    assert(ALLOW_AUTO_PROTECT, 'Without ALLOW_AUTO_PROTECT, no entry point can be protected.');
+    assert(
+      ALLOW_AUTO_PROTECT,
+      'Cannot call protectAdditionalEntryPoint while ALLOW_AUTO_PROTECT is false.',
+    );
     return this.guard && this.guard.protectEntryPoint(entryPoint);
   }
 

@@ -186,12 +186,16 @@ class Recorder {
 
   private makeRoom(): void {
     if (this.lines.length + this.running.size <= this.MAX_TRACE_SIZE) return;
-    log.warning(
-      log.getLogger('goog.debug.Trace'),
-      'The trace is too long, so part of it is dropped.',
-    );
-    if (this.running.size > this.MAX_TRACE_SIZE / 2) this.cancelRunning();
-    if (this.lines.length > this.MAX_TRACE_SIZE / 2) this.lines = [];
+    const warn = (remedy: string) =>
+      log.warning(log.getLogger('goog.debug.Trace'), `Giant thread trace. Clearing ${remedy}.`);
+    if (this.running.size > this.MAX_TRACE_SIZE / 2) {
+      warn('outstanding events');
+      this.cancelRunning();
+    }
+    if (this.lines.length > this.MAX_TRACE_SIZE / 2) {
+      warn('to avoid memory leak');
+      this.lines = [];
+    }
   }
 }
 

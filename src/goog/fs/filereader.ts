@@ -33,8 +33,9 @@ function readOnce(start: (reader: GoogFileReader) => void): Deferred<any> {
   const reader = new GoogFileReader();
   reader.listen(EventType.LOAD_END, () => {
     const error = reader.getError();
-    if (error) outcome.errback(error);
-    else outcome.callback(reader.getResult());
+    const result = reader.getResult();
+    if (error || result == null) outcome.errback(error);
+    else outcome.callback(result);
     reader.dispose();
   });
   start(reader);

@@ -53,9 +53,16 @@ export class MultiChannel extends Disposable {
     if (colon < 0) return warn(`Invalid service name "${address}": no virtual channel specified`);
     const name = address.slice(0, colon);
     const service = address.slice(colon + 1);
-    const fallback = this.channels.get(name)?.fallback_;
-    if (fallback) fallback(service, payload);
-    else warn(`Service "${service}" is not registered on virtual channel "${name}"`);
+    const channel = this.channels.get(name);
+    const fallback = channel?.fallback_;
+    if (fallback) {
+      fallback(service, payload);
+    } else if (channel && !channel.isDisposed()) {
+      warn(`Service "${service}" is not registered on virtual channel "${name}"`);
+    } else {
+      const fate = channel ? 'has been disposed' : 'does not exist';
+      warn(`Virtual channel "${name} ${fate}, but a message was received for it: "${service}"`);
+    }
   }
 }
 

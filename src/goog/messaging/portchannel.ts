@@ -6,6 +6,7 @@
 
 import {isObject} from '../../base/base.js';
 import {Deferred} from '../async/deferred.js';
+import {deepExpose} from '../debug/debug.js';
 import type {BrowserEvent} from '../events/browserevent.js';
 import * as events from '../events/events.js';
 import * as log from '../log/log.js';
@@ -104,8 +105,9 @@ export class PortChannel extends AbstractChannel {
     if (!isFlagged(message)) return;
     const {data, ports} = message;
     if ('serviceName' in data && 'payload' in data)
-      this.deliver(data['serviceName'], withPorts(data['payload'], ports || []));
-    else log.warning(this.logger, 'A message lacks its service name or its payload.');
+      return this.deliver(data['serviceName'], withPorts(data['payload'], ports || []));
+    const lack = 'serviceName' in data ? 'payload' : 'service name';
+    log.warning(this.logger, `Message object doesn't contain ${lack}: ${deepExpose(data)}`);
   }
 }
 PortChannel.prototype.logger = log.getLogger('goog.messaging.PortChannel');

@@ -316,6 +316,12 @@ export class BrowserChannel extends Session {
     };
   }
 
+  protected override startSession(): void {
+    if (this.sessionState > State.INIT)
+      throw new Error(`Unexpected channel state: ${this.sessionState}`);
+    super.startSession();
+  }
+
   protected override newXhrIo(isStreaming: boolean): XhrIo {
     return new XhrIo();
   }

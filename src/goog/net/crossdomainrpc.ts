@@ -9,6 +9,7 @@ import {setFormElementAction} from '../dom/safe.js';
 import type {Event as GoogEvent} from '../events/event.js';
 import {EventTarget} from '../events/eventtarget.js';
 import {hasOwn} from '../object/_own.js';
+import * as userAgent from '../useragent/useragent.js';
 import {blankDocumentOf, fieldsFor, submit} from './_forms.js';
 import {isCarrier, readReply, writeReply} from './_fragments.js';
 import {EventType} from './eventtype.js';
@@ -26,10 +27,12 @@ let mayFallBack = true;
 function dummyResource(): string {
   if (chosenResource) return chosenResource;
   const {origin} = window.location;
-  const image = Array.from(document.images)
-    .map((element) => (element as HTMLImageElement).src)
+  const sheets = userAgent.GECKO ? document.querySelectorAll('link[rel=stylesheet]') : [];
+  const found = Array.from(sheets)
+    .map((element) => (element as HTMLLinkElement).href)
+    .concat(Array.from(document.images).map((element) => (element as HTMLImageElement).src))
     .find((url) => url.startsWith(`${origin}/`) && !url.includes('?'));
-  if (image) return image.replace(/#.*/, '');
+  if (found) return found.replace(/#.*/, '');
   if (mayFallBack) return `${origin}/robots.txt`;
   throw new Error('No suitable dummy resource specified or detected for this page');
 }
@@ -65,12 +68,12 @@ export class CrossDomainRpc extends EventTarget {
     super();
   }
 
-  /** Names the resource of this origin that carries responses. By default it is one of the page's images. */
+  /** Names the resource of this origin that carries responses. By default it is one of the page's images, or in Firefox a style sheet. */
   static setDummyResourceUri(uri: string): void {
     chosenResource = uri;
   }
 
-  /** Whether `/robots.txt` serves if the page has no such image, as it does by default. */
+  /** Whether `/robots.txt` serves if the page has no such resource, as it does by default. */
   static setUseFallBackDummyResource(allowed: boolean): void {
     mayFallBack = allowed;
   }

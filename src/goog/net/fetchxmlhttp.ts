@@ -50,6 +50,7 @@ export class FetchXmlHttp extends EventTarget implements XhrLike {
   private receivedHeaders: Headers | null = null;
   /** Stands for the fetch that is under way. What belongs to any other is ignored. */
   private running: AbortController | null = null;
+  private reader: any = null;
 
   /** Calls the `fetch` of `scope`, or the global one. With `keepsChunks`, `response` is an array of `Uint8Array`s. */
   constructor(scope: object | null, keepsChunks: boolean) {
@@ -121,7 +122,7 @@ export class FetchXmlHttp extends EventTarget implements XhrLike {
     this.sentHeaders = new Headers();
     this.forgetReply();
     if (run) {
-      run.abort();
+      this.hangUp(run);
       this.finish();
     }
     this.readyState = RequestState.UNSENT;
@@ -151,7 +152,7 @@ export class FetchXmlHttp extends EventTarget implements XhrLike {
   }
 
   private finish(): void {
-    this.running = null;
+    this.running = this.reader = null;
     this.enter(RequestState.DONE);
   }
 
@@ -160,9 +161,17 @@ export class FetchXmlHttp extends EventTarget implements XhrLike {
     this.response = this.responseText = '';
   }
 
-  private fail(error: unknown): void {
+  private hangUp(run: AbortController): void {
+    // A stand-in for `fetch` may not heed the signal. A stream that has failed refuses, which is harmless.
+    this.reader?.cancel('Request was aborted.').catch(() => {});
+    run.abort();
+  }
+
+  private fail(run: AbortController, error: unknown): void {
     if (log.ENABLED)
       log.warning(log.getLogger('goog.net.FetchXmlHttp'), `Failed to fetch url ${this.url}`, error);
+    if (this.running !== run) return;
+    this.hangUp(run);
     this.status = 0;
     this.finish();
   }
@@ -171,7 +180,7 @@ export class FetchXmlHttp extends EventTarget implements XhrLike {
   private when(run: AbortController, step: any, proceed: (result: any) => void): void {
     step.then(
       (result: any) => this.running === run && proceed(result),
-      (error: unknown) => this.running === run && this.fail(error),
+      (error: unknown) => this.running === run && this.fail(run, error),
     );
   }
 
@@ -189,8 +198,10 @@ export class FetchXmlHttp extends EventTarget implements XhrLike {
         this.finish();
       });
     } else if (this.keepsChunks && this.responseType) {
-      run.abort();
-      this.fail(new Error('responseType must be empty for "streamBinaryChunks" mode responses.'));
+      this.fail(
+        run,
+        new Error('responseType must be empty for "streamBinaryChunks" mode responses.'),
+      );
     } else if (response.body) {
       this.stream(run, response.body!.getReader());
     } else {
@@ -204,15 +215,24 @@ export class FetchXmlHttp extends EventTarget implements XhrLike {
 
   private stream(run: AbortController, reader: any): void {
     const decoder = new TextDecoder();
+    this.reader = reader;
     this.response = this.keepsChunks ? [] : '';
-    const take = ({done, value}: any) => {
+    const readOn = () =>
+      this.when(run, reader.read(), (result) => {
+        try {
+          take(result);
+        } catch (error) {
+          this.fail(run, error);
+        }
+      });
+    const take = ({done, value}: any): void => {
       if (!this.keepsChunks)
         this.response = this.responseText += decoder.decode(value, {stream: !done});
       else if (value) this.response.push(value);
       if (done) return this.finish();
-      this.when(run, reader.read(), take);
+      readOn();
       this.enter(RequestState.LOADING);
     };
-    this.when(run, reader.read(), take);
+    readOn();
   }
 }

@@ -26,6 +26,8 @@ export class ImageLoader extends EventTarget {
   private readonly parent: Element | null | undefined;
   private readonly waiting = new Map<string, {src: string; cors?: CorsRequestType}>();
   private readonly loading = new Map<string, HTMLImageElement>();
+  /** A listener may end the last image from within another's event, and the batch still completes once. */
+  private owesCompletion = false;
 
   /** The images are made in the document of `parent`, or the global one. */
   constructor(parent?: Element | null) {
@@ -55,6 +57,7 @@ export class ImageLoader extends EventTarget {
       const image = this.parent ? getDomHelper(this.parent).createDom(TagName.IMG) : new Image();
       this.removeImage(id);
       this.loading.set(id, image);
+      this.owesCompletion = true;
       events.listen(image, OUTCOMES, this.onOutcome, false, this);
       if (cors) image.crossOrigin = cors;
       image.id = id;
@@ -78,7 +81,8 @@ export class ImageLoader extends EventTarget {
     const image: any = event.currentTarget;
     this.stopWatching(image.id);
     this.dispatchEvent({type: event.type, target: image});
-    if (!this.isDisposed() && !this.waiting.size && !this.loading.size)
-      this.dispatchEvent(EventType.COMPLETE);
+    if (this.isDisposed() || this.waiting.size || this.loading.size || !this.owesCompletion) return;
+    this.owesCompletion = false;
+    this.dispatchEvent(EventType.COMPLETE);
   }
 }

@@ -197,8 +197,6 @@ export abstract class Session extends SessionSettings {
 
   /** Has the handshake sent soon. */
   protected startSession(): void {
-    if (this.sessionState > State.INIT)
-      throw new Error(`Unexpected channel state: ${this.sessionState}`);
     this.postUri = this.getForwardChannelUri(this.path);
     this.forwardChannel.wake();
   }
@@ -283,8 +281,12 @@ export abstract class Session extends SessionSettings {
     this.announceClosed();
   }
 
-  protected haltRequests(): void {
+  protected haltBackChannel(): void {
     this.backChannel.halt();
+  }
+
+  protected haltRequests(): void {
+    this.haltBackChannel();
     this.forwardChannel.halt();
   }
 
@@ -342,7 +344,7 @@ export abstract class Session extends SessionSettings {
   }
 
   private replaceBackChannel(reason: Incident): void {
-    this.backChannel.halt();
+    this.haltBackChannel();
     const isRetrying = this.retryListen();
     this.family.reportIncident(reason);
     if (!isRetrying) this.signalFailure(Failure.REQUEST_FAILED);

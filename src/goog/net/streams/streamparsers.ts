@@ -17,13 +17,13 @@ export function getStreamParser(xhrIo: XhrIo): StreamParser | null {
   const type = header(XhrIo.CONTENT_TYPE_HEADER);
   if (/^application\/json\+protobuf/.test(type)) return new PbJsonStreamParser();
   if (/^application\/json/.test(type)) return new JsonStreamParser();
-  let obstacle = `Content-Type: ${type}`;
+  let obstacle = type ? `Unsupported Content-Type: ${type}` : 'Content-Type unavailable: null';
   if (/^application\/x-protobuf/.test(type)) {
     const encoding = header(XhrIo.CONTENT_TRANSFER_ENCODING);
     if (!encoding) return new PbStreamParser();
     if (encoding === 'base64') return new Base64PbStreamParser();
-    obstacle = `Content-Transfer-Encoding: ${encoding}`;
+    obstacle = `Unsupported Content-Transfer-Encoding: ${encoding}`;
   }
-  log.warning(log.getLogger('goog.net.streams.streamParsers'), `Unsupported ${obstacle}`);
+  log.warning(log.getLogger('goog.net.streams.streamParsers'), obstacle);
   return null;
 }

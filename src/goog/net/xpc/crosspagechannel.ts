@@ -242,10 +242,12 @@ export class CrossPageChannel extends AbstractChannel {
       log.warning(xpc.logger, `Message received from unapproved origin "${origin}" - rejected.`);
     else if (this.pendingFrame)
       this.pendingFrame.early.push(() => this.xpcDeliver(service, payload, origin));
+    else if (this.state === ChannelStates.CLOSED)
+      log.warning(xpc.logger, 'CrossPageChannel::xpcDeliver(): Channel closed.');
     else if (!service || service === xpc.TRANSPORT_SERVICE)
       this.transport?.transportServiceHandler(payload);
     else if (this.isConnected()) this.deliver(unescapeService(service), payload);
-    else log.info(xpc.logger, `Channel "${this.name}" is not connected, and dropped a message.`);
+    else log.info(xpc.logger, 'CrossPageChannel::xpcDeliver(): Not connected.');
   }
 
   /** Tells whether `origin` is the peer's, or one of the two is not known. */

@@ -95,7 +95,7 @@ export class NativeMessagingTransport extends Transport {
       try {
         peer.postMessage(message, this.peerOrigin);
       } catch (error) {
-        log.warning(xpc.logger, `Cannot post to ${this.peerOrigin}`, error);
+        log.warning(xpc.logger, 'Error performing postMessage, ignoring.', error);
       }
     }, 0);
   }

@@ -121,6 +121,8 @@ export class WebChannelBase extends Session implements Channel {
     this.retryDelaySpread = internal['retryDelaySeedMs'] || this.retryDelaySpread;
     this.maxPostRetries = internal['forwardChannelMaxRetries'] || this.maxPostRetries;
     this.postTimeout = internal['forwardChannelRequestTimeoutMs'] || this.postTimeout;
+    if (given.fastHandshake && given.encodeInitMessageHeaders)
+      this.channelLog.warning('Ignore encodeInitMessageHeaders because fastHandshake is set.');
     if (given.disableRedact) (this.channelLog as WebChannelDebug).disableRedact();
     const detects = given.detectBufferingProxy && this.allowsStreaming && !given.fastHandshake;
     this.detector = detects ? new ProxyDetector() : null;
@@ -132,6 +134,7 @@ export class WebChannelBase extends Session implements Channel {
       environment.startOriginTrials(path, (error) => this.channelLog.dumpException(error));
     this.prepareSession(path, parameters, oldSessionId, oldArrayId);
     this.isStreaming = this.allowsStreaming;
+    assert(this.sessionState <= State.INIT, 'Unexpected channel state: %s', this.sessionState);
     this.startSession();
   }
 
@@ -411,9 +414,9 @@ export class WebChannelBase extends Session implements Channel {
     return true;
   }
 
-  protected override haltRequests(): void {
+  protected override haltBackChannel(): void {
     this.detector?.stopWaiting();
-    super.haltRequests();
+    super.haltBackChannel();
   }
 
   protected override announceClosed(): void {

@@ -1,6 +1,7 @@
 /**
  * @fileoverview `goog.net.WebChannel` over a `WebChannelBase`.
  * @provide goog.labs.net.webChannel.WebChannelBaseTransport = WebChannelBaseTransport
+ * @suppress {deprecated} Raw messages are read as leniently as `goog.json.parse` reads.
  */
 
 import {abstractMethod, isObject} from '../../../../base/base.js';
@@ -114,8 +115,12 @@ class Relay extends Handler {
   }
 }
 
+function logger(): log.Logger | null {
+  return log.getLogger('goog.labs.net.webChannel.WebChannelBaseTransport');
+}
+
 function note(text: string): void {
-  log.info(log.getLogger('goog.labs.net.webChannel.WebChannelBaseTransport'), text);
+  log.info(logger(), text);
 }
 
 /** A copy with one more header, or `headers` itself if there is no value: users may change it later. */
@@ -165,6 +170,10 @@ export class Channel extends EventTarget implements WebChannel {
       if (parameters && name in parameters) {
         parameters = Object.assign({}, parameters) as Table;
         delete parameters[name];
+        log.warning(
+          logger(),
+          `Ignore httpSessionIdParam also specified with messageUrlParams: ${name}`,
+        );
       }
     }
     this.url = url;
@@ -240,7 +249,7 @@ export class ChannelProperties implements RuntimeProperties {
   getNonAckedMessages(): MessageData[] {
     return this.base.getNonAckedMaps().map(({map}) => {
       if (!(RAW_DATA_KEY in map)) return map;
-      return this.channel.sendsJson ? JSON.parse(map[RAW_DATA_KEY]) : map[RAW_DATA_KEY];
+      return this.channel.sendsJson ? json.parse(map[RAW_DATA_KEY]) : map[RAW_DATA_KEY];
     });
   }
 
