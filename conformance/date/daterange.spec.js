@@ -22,7 +22,9 @@ describe('goog.date.DateRange', () => {
       expect(ends(at(day(13), () => DateRange[name]()))).toBe(text);
       expect(ends(DateRange.standardDateRange(name.toLowerCase(), day(13)))).toBe(text);
     }
-    expect(() => DateRange.standardDateRange('constructor')).toThrowError(/constructor/);
+    expect(() => DateRange.standardDateRange('constructor')).toThrowError(
+      'no such date range key: constructor',
+    );
   });
 
   it('includes both of its ends', () => {

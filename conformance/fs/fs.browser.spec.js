@@ -1,4 +1,4 @@
-import {difference, throws} from '../support/spec.js';
+import {difference, itUncompiled, throws} from '../support/spec.js';
 
 const once = (target, type) => new Promise((resolve) => target.listenOnce(type, resolve));
 const failureOf = (deferred) =>
@@ -202,6 +202,28 @@ describe("With the browser's files,", () => {
         'complete 3',
       ]);
       expect(goog.crypt.byteArrayToHex(hasher.getHash())).toBe('900150983cd24fb0d6963f7d28e17f72');
+    });
+
+    it('fails on a read that gives nothing', () => {
+      const reader = {readAsArrayBuffer() {}, result: null};
+      spyOn(window, 'FileReader').and.returnValue(reader);
+      const hasher = new goog.crypt.BlobHasher(new goog.crypt.Md5());
+      const events = [];
+      for (const type of ['progress', 'complete', 'error'])
+        hasher.listen(type, () => void events.push(type));
+      hasher.hash(new Blob(['a']));
+      reader.onload();
+      expect([events, hasher.getHash()]).toEqual([['error'], null]);
+    });
+
+    itUncompiled('logs a blob that it cannot slice', () => {
+      spyOn(goog.fs, 'sliceBlob').and.returnValue(null);
+      const error = spyOn(goog.log, 'error');
+      new goog.crypt.BlobHasher(new goog.crypt.Md5()).hash(new Blob(['a']));
+      expect(error).toHaveBeenCalledOnceWith(
+        goog.log.getLogger('goog.crypt.BlobHasher'),
+        'Failed slicing the blob',
+      );
     });
 
     difference(

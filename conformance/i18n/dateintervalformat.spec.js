@@ -58,7 +58,14 @@ describe('goog.i18n.DateIntervalFormat', () => {
     dateIntervalPatterns.setDateIntervalPatterns(patterns);
     expect(texts).toEqual(['20<10', '10 since 10']);
     expect(() => new goog.i18n.DateIntervalFormat(0, {...symbols, FALLBACK: '{0}'})).toThrowError(
-      /fallback/,
+      'Malformed fallback interval pattern',
+    );
+  });
+
+  it('refuses a range that lacks an end', () => {
+    const range = new goog.date.DateRange(new goog.date.Date(START), null);
+    expect(() => new goog.i18n.DateIntervalFormat(0).formatRange(range)).toThrowError(
+      "The dateRange's endDate should be defined and non-null.",
     );
   });
 

@@ -84,7 +84,13 @@ describe('goog.i18n.DateTimeFormat', () => {
 
   it('refuses no date, and a time that the date does not have', () => {
     expect(() => print('y', null)).toThrowError(/non-null/);
-    expect(() => print('H', new goog.date.Date(2021))).toThrowError(/time/);
+    expect(() => print('H', new goog.date.Date(2021))).toThrowError(
+      /^The date to format has no time/,
+    );
+  });
+
+  it('prints nothing for a negative format, and the medium one for any past the last', () => {
+    expect([print(-1, MOMENT), print(13, MOMENT)]).toEqual(['', print(10, MOMENT)]);
   });
 
   difference(

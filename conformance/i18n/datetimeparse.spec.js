@@ -60,7 +60,12 @@ describe('goog.i18n.DateTimeParse', () => {
     expect(
       ['9', '9:4', '9:45 p', '9:4 p'].map((text) => parse('h:mm a', text, {predictive: true})),
     ).toEqual(['2020-06-15T09:30:00', '2020-06-15T09:40:00', '2020-06-15T21:45:00', 0]);
-    expect(() => parse('d', '1', {predictive: true})).toThrowError(/'d'/);
+    expect(() => parse('d', '1', {predictive: true})).toThrowError(
+      "'predictive' parsing is not supported for symbol 'd'.",
+    );
+    expect(() => new goog.i18n.DateTimeParse('d').parse('1', null)).toThrowError(
+      "Parameter 'date' should not be null.",
+    );
   });
 
   difference(
@@ -104,5 +109,12 @@ describe('goog.i18n.DateTimeParse', () => {
     'A validating `DateTimeParse` refuses day 0.',
     () => parse('M/d', '1/0', {validate: true}),
     {original: '2019-12-31T08:30:00', ours: 0},
+  );
+
+  difference(
+    'dates',
+    'A `DateTimeParse` pattern may have several kinds of space in a row.',
+    () => new goog.i18n.DateTimeParse('H \u00a0m').parse('1 2', new Date(2021, 0, 1)),
+    {original: 0, ours: 3},
   );
 });

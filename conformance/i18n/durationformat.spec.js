@@ -14,6 +14,12 @@ describe('goog.i18n.DurationFormat', () => {
     ]).toEqual(['1 yr 0 min', '1 year 0 minutes', '1y 0m']);
   });
 
+  it('has every unit', () => {
+    expect(print({'seconds': 5, 'hours': 4, 'days': 3, 'weeks': 2, 'months': 1}, {style: 1})).toBe(
+      '1 month 2 weeks 3 days 4 hours 5 seconds',
+    );
+  });
+
   it('takes its phrases from the current table', () => {
     const {DurationSymbols: tables} = goog.i18n;
     const english = tables.getDurationSymbols();
@@ -24,6 +30,6 @@ describe('goog.i18n.DurationFormat', () => {
   });
 
   itWithAsserts('refuses a negative amount', () => {
-    expect(() => print({'days': -1})).toThrow();
+    expect(() => print({'days': -1})).toThrowError(/should not be less than zero/);
   });
 });

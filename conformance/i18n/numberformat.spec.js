@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {withTables} from '../support/locale-tables.js';
-import {difference, forAll} from '../support/spec.js';
+import {difference, forAll, itUncompiled} from '../support/spec.js';
 
 const formatter = (...settings) => new goog.i18n.NumberFormat(...settings);
 const standard = (name, ...rest) => formatter(goog.i18n.NumberFormat.Format[name], ...rest);
@@ -200,5 +200,75 @@ describe('goog.i18n.NumberFormat', () => {
       }
     },
     {original: undefined, ours: 'index 4'},
+  );
+});
+
+describe('goog.i18n.NumberFormat, through Intl', () => {
+  beforeEach(() => (goog.i18n.NumberFormat.USE_ECMASCRIPT_I18N_NUMFORMAT = true));
+  afterEach(() => (goog.i18n.NumberFormat.USE_ECMASCRIPT_I18N_NUMFORMAT = false));
+
+  it('rounds a half up where the fraction is shorter than the significant digits', () => {
+    expect(printAll(standard('DECIMAL').setSignificantDigits(5), [0.1235, -0.0045])).toEqual([
+      '0.124',
+      '-0.005',
+    ]);
+  });
+
+  it('counts the zeros after the point when it fills up to the significant digits', () => {
+    const filled = (value) =>
+      standard('DECIMAL').setSignificantDigits(3).setShowTrailingZeros(true).format(value);
+    expect([0, 0.05, 0.005, 2, 1234].map(filled)).toEqual([
+      '0.000',
+      '0.050',
+      '0.005',
+      '2.00',
+      '1,230',
+    ]);
+  });
+
+  it('reads a bare number in every format', () => {
+    const position = [1];
+    const percent = standard('PERCENT');
+    expect([percent.parse('50%'), percent.parse('x-50', position), position]).toEqual([
+      0.5,
+      -50,
+      [4],
+    ]);
+  });
+
+  it('names a currency by its code in the global style', () => {
+    const {GLOBAL} = goog.i18n.NumberFormat.CurrencyStyle;
+    expect(standard('CURRENCY', 'JPY', GLOBAL).format(12.4)).toBe('JPY\u00a012');
+  });
+
+  itUncompiled('keeps the locale that it was made in, with its digits', () => {
+    goog.LOCALE = 'fa';
+    const persian = standard('DECIMAL');
+    goog.LOCALE = 'en';
+    expect(persian.format(12)).toBe('۱۲');
+  });
+
+  difference(
+    'numbers',
+    'Under `Intl`, each setting of a `NumberFormat` holds, in any format and however often it is set or used.',
+    () => [
+      standard('SCIENTIFIC').setMaximumFractionDigits(2).format(1234),
+      standard('DECIMAL').setSignificantDigits(2).setSignificantDigits(2).format(1.234),
+      printAll(
+        standard('DECIMAL').setSignificantDigits(2).setShowTrailingZeros(true),
+        [1, 1.234],
+      )[1],
+    ],
+    {original: ['1E3', '1.234', '1.234'], ours: ['1.23E3', '1.2', '1.2']},
+  );
+
+  difference(
+    'numbers',
+    'Under `Intl` too, a `NumberFormat` reads the money that it prints, and a base changes only compact numbers.',
+    () => [
+      standard('CURRENCY').parse('$5.00'),
+      standard('CURRENCY').setBaseFormatting(1000).format(-5),
+    ],
+    {original: [NaN, '5.00'], ours: [5, '-$5.00']},
   );
 });

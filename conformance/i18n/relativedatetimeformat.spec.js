@@ -29,6 +29,14 @@ describe('goog.i18n.RelativeDateTimeFormat', () => {
     ]);
   });
 
+  it('has every unit, in the narrow style too', () => {
+    const {NumericOption, Style, Unit} = goog.i18n.RelativeDateTimeFormat;
+    const format = new goog.i18n.RelativeDateTimeFormat(NumericOption.ALWAYS, Style.NARROW);
+    expect(
+      [Unit.QUARTER, Unit.MONTH, Unit.WEEK, Unit.SECOND].map((unit) => format.format(2, unit)),
+    ).toEqual(['in 2q', 'in 2mo', 'in 2w', 'in 2s']);
+  });
+
   it('takes its phrases from the current table', () => {
     const {relativeDateTimeSymbols: tables, RelativeDateTimeFormat} = goog.i18n;
     const english = tables.getRelativeDateTimeSymbols();

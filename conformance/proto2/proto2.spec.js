@@ -243,6 +243,8 @@ describe('goog.proto2', () => {
       ['on: yes', 'Unknown type for bool: yes'],
       ['color: PINK', 'Unknown enum value: PINK'],
       ['1: 2', 'Missing field name'],
+      ['part 1', 'Expected token "{"'],
+      ['scores: [1 2]', 'Expected token ","'],
     ]) {
       it(`reads ${text}`, () => expect(read(text)).toEqual(result));
     }

@@ -151,6 +151,54 @@ describe('goog.streams', () => {
     expect(() => released.read()).toThrowError(TypeError);
   });
 
+  it('says what was misused', async () => {
+    const {stream, controller} = open(FULL.full, {}, {size: (size) => size});
+    expect(() => controller.enqueue(NaN)).toThrowError(/must be a finite, non-NaN/);
+    const reader = stream.getReader();
+    expect(() => stream.getReader()).toThrowError(/not yet locked to a reader$/);
+    await expectAsync(stream.cancel()).toBeRejectedWithError('Cannot cancel a locked stream');
+    reader.read();
+    expect(() => reader.releaseLock()).toThrowError(/outstanding read\(\) calls/);
+    controller.close();
+    expect(() => controller.close()).toThrowError(/^Cannot close a readable stream/);
+    expect(() => controller.enqueue(1)).toThrowError(/^Cannot enqueue a readable stream/);
+    reader.releaseLock();
+    expect(() => reader.read()).toThrowError(/used to read from its previous owner/);
+    await expectAsync(reader.cancel()).toBeRejectedWithError(/used to cancel its previous owner/);
+    await expectAsync(reader.closed).toBeRejectedWithError(/used to monitor the stream's state/);
+  });
+
+  it('lets an iterator leave only between reads, and frees the stream at its end', async () => {
+    const {stream, controller} = open(FULL.full);
+    const iterator = stream.getIterator();
+    const waiting = iterator.next();
+    await expectAsync(iterator.return()).toBeRejectedWithError(TypeError, /pending read requests/);
+    controller.close();
+    expect([await waiting, stream.locked]).toEqual([DONE, false]);
+    await expectAsync(iterator.next()).toBeRejectedWithError(TypeError, /no more data/);
+    await expectAsync(iterator.return()).toBeRejectedWithError(TypeError, /no more data/);
+  });
+
+  it('cancels its source before an iterator gives up the lock', async () => {
+    let wasLocked;
+    const {stream} = open(FULL.full, {cancel: () => (wasLocked = stream.locked)});
+    await stream.getIterator().return();
+    expect([wasLocked, stream.locked]).toEqual([true, false]);
+  });
+
+  it('passes on what its size function or its source throws', async () => {
+    const fail = () => {
+      throw new Error('why');
+    };
+    const {stream, controller} = open(FULL.full, {}, {size: fail});
+    expect(() => controller.enqueue('a')).toThrowError('why');
+    await expectAsync(stream.cancel()).toBeRejectedWithError('why');
+    await expectAsync(open(FULL.full, {cancel: fail}).stream.cancel()).toBeRejectedWithError('why');
+    await expectAsync(
+      open(FULL.full, {pull: fail}).stream.getReader().read(),
+    ).toBeRejectedWithError('why');
+  });
+
   itWithAsserts('refuses a source that wants more than the stream has', () => {
     expect(() => open(LITE.lite, {pull() {}})).toThrowError(/'pull'/);
     expect(() => open(FULL.full, {type: 'bytes'})).toThrowError(/'type'/);
@@ -212,5 +260,18 @@ describe('goog.streams', () => {
       return [...seen, stream.locked];
     },
     {original: throws(TypeError), ours: ['a', true, 'b', 'c', false]},
+  );
+
+  difference(
+    'plain-fault',
+    "Each of an iterator's waiting reads learns of the stream's end",
+    async () => {
+      const {stream, controller} = open(FULL.full);
+      const iterator = stream.getIterator();
+      const reads = Promise.allSettled([iterator.next(), iterator.next()]);
+      controller.close();
+      return (await reads).map(({status}) => status);
+    },
+    {original: ['fulfilled', 'rejected'], ours: ['fulfilled', 'fulfilled']},
   );
 });

@@ -41,5 +41,11 @@ describe('goog.structs.AvlTree', () => {
     const copy = tree.copy(String);
     tree.remove(1);
     expect(copy.getValues()).toEqual(['1', '2']);
+    const whole = numbers().copy();
+    expect([whole.getValues(), whole.getMinimum(), treeOf([]).copy().getCount()]).toEqual([
+      numbers().getValues(),
+      10,
+      0,
+    ]);
   });
 });

@@ -7,6 +7,7 @@
 import {assert} from '../asserts/asserts.js';
 import {EventTarget as GoogEventTarget} from '../events/eventtarget.js';
 import * as fs from '../fs/fs.js';
+import * as log from '../log/log.js';
 import type {Hash} from './hash.js';
 
 const DEFAULT_BLOCK_SIZE = 5e6;
@@ -25,6 +26,7 @@ export enum EventType {
 export class BlobHasher extends GoogEventTarget {
   private readonly hasher: Hash;
   private readonly bytesPerRead: number;
+  private readonly logger: log.Logger | null = log.getLogger('goog.crypt.BlobHasher');
   private blob: Blob | null = null;
   private reader: FileReader | null = null;
   private bytesDone: number = 0;
@@ -86,11 +88,13 @@ export class BlobHasher extends GoogEventTarget {
 
   private read(blob: Blob, end: number): void {
     const block = fs.sliceBlob(blob, this.bytesDone, end);
-    if (!block || block.size !== end - this.bytesDone) return this.end(EventType.ERROR);
+    if (!block || block.size !== end - this.bytesDone) return this.fail('Failed slicing the blob');
     const reader = (this.reader = new FileReader());
     reader.onerror = () => this.end(EventType.ERROR);
     reader.onload = () => {
-      const content = reader.result as ArrayBuffer | string;
+      log.info(this.logger, 'Successfully loaded a chunk');
+      const content = reader.result as ArrayBuffer | string | null;
+      if (content == null) return this.fail('Failed reading the chunk');
       this.hasher.update(content instanceof ArrayBuffer ? new Uint8Array(content) : content);
       this.bytesDone = end;
       this.reader = null;
@@ -98,6 +102,11 @@ export class BlobHasher extends GoogEventTarget {
       this.proceed();
     };
     reader.readAsArrayBuffer(block);
+  }
+
+  private fail(message: string): void {
+    log.error(this.logger, message);
+    this.end(EventType.ERROR);
   }
 
   private end(type: EventType): void {

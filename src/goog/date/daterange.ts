@@ -121,7 +121,7 @@ export class DateRange {
       .set(StandardDateRangeKeys.LAST_BUSINESS_WEEK, DateRange.lastBusinessWeek)
       .set(StandardDateRangeKeys.ALL_TIME, DateRange.allTime)
       .get(key);
-    if (!rangeOf) throw new Error(`"${key}" is not one of DateRange.StandardDateRangeKeys.`);
+    if (!rangeOf) throw new Error(`no such date range key: ${key}`);
     return rangeOf(today);
   }
 

@@ -76,22 +76,38 @@ function standardPatterns(
   return all[format] ?? symbols.MEDIUM_DATETIME;
 }
 
-/** Undefined if Intl does not know the zone. */
-function formatWithIntl(
-  format: number,
-  start: DateLike,
-  end: DateLike,
-  zone?: TimeZone,
-): string | undefined {
-  const options = standardOptions(format < 12 ? format : Format.SHORT_DATETIME);
-  options['timeZone'] = zone?.getTimeZoneId();
-  let formatter: object;
-  try {
-    formatter = new Intl.DateTimeFormat(intlLocale(), options);
-  } catch {
-    return undefined;
-  }
-  return (formatter as {[key: string]: Function})['formatRange'](start.valueOf(), end.valueOf());
+/** Prints in the locale that is current now. */
+function intlPrinter(format: number): SpanPrinter {
+  const locale = intlLocale();
+  const style = standardOptions(format < 12 ? format : Format.SHORT_DATETIME);
+  const formatterIn = (zoneId: string | undefined): object =>
+    new Intl.DateTimeFormat(locale, Object.assign({'timeZone': zoneId}, style));
+  let last: {zoneId: string | undefined; formatter: object; isKnown: boolean} | undefined;
+  return (start, end, zone) => {
+    const zoneId = zone?.getTimeZoneId();
+    if (!last || last.zoneId !== zoneId) {
+      try {
+        last = {zoneId, formatter: formatterIn(zoneId), isKnown: true};
+      } catch {
+        last = {zoneId, formatter: formatterIn('UTC'), isKnown: false};
+      }
+    }
+    const formatter = last.formatter as {[key: string]: Function};
+    if (last.isKnown) return formatter['formatRange'](start.valueOf(), end.valueOf());
+    // A zone that Intl lacks is UTC with the clock moved, under another name.
+    const moved = (date: DateLike) => date.getTime() - zone!.getOffset(date) * 60000;
+    const parts: {[key: string]: string}[] = formatter['formatRangeToParts'](
+      moved(start),
+      moved(end),
+    );
+    return parts
+      .map((part) =>
+        part['type'] === 'timeZoneName'
+          ? zone!.getShortName(part['source'] === 'endRange' ? end : start)
+          : part['value'],
+      )
+      .join('');
+  };
 }
 
 /**
@@ -105,8 +121,8 @@ export class DateIntervalFormat {
   private readonly dateSymbols: DateTimeSymbolsType;
   /** By the field's place in FIELDS. The last is for equal ends. */
   private readonly printers: (SpanPrinter | undefined)[] = [];
-  /** The standard format, if it is left to Intl. */
-  private readonly intlFormat: number | undefined;
+  /** For a standard format that is left to Intl. */
+  private readonly intl: SpanPrinter | undefined;
 
   /** Takes a `DateTimeFormat.Format`, or an entry of `dateIntervalPatterns`. The symbols are by default the current locale's. */
   constructor(
@@ -114,32 +130,35 @@ export class DateIntervalFormat {
     symbols?: tables.DateIntervalSymbols,
     dateSymbols?: DateTimeSymbolsType,
   ) {
-    asserts.assert(pattern !== undefined, 'DateIntervalFormat needs a pattern.');
+    asserts.assert(pattern !== undefined, 'Pattern must be defined.');
     if (LocaleFeature.USE_ECMASCRIPT_I18N_DATEINTERVALFORMAT && typeof pattern === 'number')
-      this.intlFormat = pattern;
+      this.intl = intlPrinter(pattern);
     const table = symbols || tables.getDateIntervalSymbols();
     this.patterns = typeof pattern === 'number' ? standardPatterns(pattern, table) : pattern;
     this.dateSymbols = dateSymbols || DateTimeSymbols;
     this.fallback = table.FALLBACK || '{0} – {1}';
     if (!this.fallback.includes('{0}') || !this.fallback.includes('{1}')) {
-      throw new Error(`The fallback pattern "${this.fallback}" needs both {0} and {1}.`);
+      throw new Error('Malformed fallback interval pattern');
     }
   }
 
   /** Prints the span from `start` to a date, or of an interval's length, as it is in `zone`. */
   format(start: DateLike, end: DateLike | Interval, zone?: TimeZone): string {
-    asserts.assert(start && end, 'A span needs a start and an end.');
+    asserts.assert(start, 'The startDate parameter should be defined and not-null.');
+    asserts.assert(end, 'The endDate parameter should be defined and not-null.');
     let last = end as DateLike;
     if (!isDateLike(end)) {
       last = new DateTime(start);
       last.add(
-        asserts.assertInstanceof(end, Interval, 'The end is neither a date nor an interval.'),
+        asserts.assertInstanceof(
+          end,
+          Interval,
+          'endDate parameter should be a goog.date.DateLike or goog.date.Interval',
+        ),
       );
     }
-    if (LocaleFeature.USE_ECMASCRIPT_I18N_DATEINTERVALFORMAT && this.intlFormat !== undefined) {
-      const text = formatWithIntl(this.intlFormat, start, last, zone);
-      if (text) return text;
-    }
+    if (LocaleFeature.USE_ECMASCRIPT_I18N_DATEINTERVALFORMAT && this.intl)
+      return this.intl(start, last, zone);
     const from = fieldsOf(start, zone);
     const to = fieldsOf(last, zone);
     let field = 0;
@@ -149,10 +168,13 @@ export class DateIntervalFormat {
 
   /** Prints a range of days. */
   formatRange(range: DateRange, zone?: TimeZone): string {
-    asserts.assert(range, 'There is no range to format.');
+    asserts.assert(range, 'The dateRange parameter should be defined and non-null.');
     const start = range.getStartDate();
     const end = range.getEndDate();
-    if (!start || !end) throw new Error('The range lacks its start or its end.');
+    if (!start || !end)
+      throw new Error(
+        `The dateRange's ${start ? 'end' : 'start'}Date should be defined and non-null.`,
+      );
     return this.format(start, end, zone);
   }
 

@@ -48,17 +48,21 @@ function patternOf(format: number, symbols: DateTimeSymbolsType): string {
     : standardPattern(format, symbols);
 }
 
-function intlFormatter(format: number, zoneId: string | undefined): Intl.DateTimeFormat {
+function intlFormatter(
+  format: number,
+  locale: string,
+  zoneId: string | undefined,
+): Intl.DateTimeFormat {
   const fields: IntlOptions =
     format === Format.WEEKDAY_MONTH_DAY_FULL
       ? {'weekday': 'long', 'month': 'long', 'day': 'numeric'}
       : standardOptions(format < 12 ? format : Format.SHORT_DATE);
   const options: IntlOptions = {
     'calendar': 'gregory',
-    'numberingSystem': intlDigits(usesAsciiDigits()),
+    'numberingSystem': intlDigits(locale, usesAsciiDigits()),
     'timeZone': zoneId,
   };
-  return new Intl.DateTimeFormat(intlLocale(), Object.assign(options, fields));
+  return new Intl.DateTimeFormat(locale, Object.assign(options, fields));
 }
 
 /**
@@ -73,6 +77,8 @@ export class DateTimeFormat {
   private readonly isDateOnly: boolean;
   /** The standard format, if it is left to Intl. */
   private readonly intlFormat: number | undefined;
+  /** The locale that was current when it was made. */
+  private readonly intlLocale!: string;
   private intl?: {key: string; formatter: Intl.DateTimeFormat};
 
   /**
@@ -82,13 +88,15 @@ export class DateTimeFormat {
    * @closure param {?=} symbols
    */
   constructor(pattern: string | number, symbols?: DateTimeSymbolsType, isDateOnly?: boolean) {
-    asserts.assert(pattern !== undefined, 'DateTimeFormat needs a pattern.');
-    if (LocaleFeature.USE_ECMASCRIPT_I18N_DATETIMEF && typeof pattern === 'number')
+    asserts.assert(pattern !== undefined, 'Pattern must be defined');
+    if (LocaleFeature.USE_ECMASCRIPT_I18N_DATETIMEF && typeof pattern === 'number') {
       this.intlFormat = pattern;
+      this.intlLocale = intlLocale();
+    }
     this.isDateOnly = !!isDateOnly;
     const table = symbols || DateTimeSymbols;
-    asserts.assert(table, 'DateTimeFormat needs symbols, and goog.i18n.DateTimeSymbols has none.');
-    let source = typeof pattern === 'number' ? patternOf(pattern, table) : pattern || '';
+    asserts.assert(table, 'goog.i18n.DateTimeSymbols or explicit symbols must be defined');
+    let source = (typeof pattern === 'number' ? patternOf(pattern, table) : pattern) || '';
     // Right-to-left marks would reorder ASCII digits.
     if (usesAsciiDigits()) source = source.replace(/\u200f/g, '');
     // A pattern that was refused has left the search half done.
@@ -134,7 +142,10 @@ export class DateTimeFormat {
     asserts.assert(!zone || !this.isDateOnly, 'This formatter takes no zone.');
     const clock = zone && !this.isDateOnly ? wallClockIn(zone, date) : (date as WallClock);
     if (this.needsTime && !clock.getHours) {
-      throw new Error('The pattern shows a time, which the date does not have.');
+      throw new Error(
+        'The date to format has no time (probably a goog.date.Date). ' +
+          'Use Date or goog.date.DateTime, or use a pattern without time fields.',
+      );
     }
     const printers = this.printers;
     const texts = this.texts;
@@ -153,7 +164,8 @@ export class DateTimeFormat {
     const zoneId = zone?.getTimeZoneId() ?? (date instanceof UtcDateTime ? 'UTC' : undefined);
     const key = `${zoneId} ${usesAsciiDigits()}`;
     try {
-      if (this.intl?.key !== key) this.intl = {key, formatter: intlFormatter(format, zoneId)};
+      if (this.intl?.key !== key)
+        this.intl = {key, formatter: intlFormatter(format, this.intlLocale, zoneId)};
     } catch {
       return undefined;
     }

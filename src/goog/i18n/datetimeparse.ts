@@ -101,10 +101,7 @@ export class DateTimeParse {
    */
   constructor(pattern: string | number, symbols?: DateTimeSymbolsType) {
     this.symbols = symbols || DateTimeSymbols;
-    asserts.assert(
-      this.symbols,
-      'DateTimeParse needs symbols, and goog.i18n.DateTimeSymbols has none.',
-    );
+    asserts.assert(this.symbols, 'goog.i18n.DateTimeSymbols or explicit symbols must be defined');
     const source = typeof pattern === 'number' ? standardPattern(pattern, this.symbols) : pattern;
     const yearsBack = () => DateTimeParse.ambiguousYearCenturyStart;
     let fields: Field[] = [];
@@ -147,14 +144,14 @@ export class DateTimeParse {
   parse(text: string, date: DateLike | null, options?: ParseOptions): number {
     const predictive = !!options?.predictive;
     if (predictive && this.unpredictable) {
-      throw new Error(`Predictive parsing cannot take the field '${this.unpredictable}'.`);
+      throw new Error(`'predictive' parsing is not supported for symbol '${this.unpredictable}'.`);
     }
     const reader = new DateReader(text, this.symbols.ZERODIGIT || 48, predictive);
     const parsed = new ParsedDate();
     for (let i = 0; i < this.steps.length && !(predictive && reader.atEnd()); i++) {
       if (!this.steps[i](reader, parsed)) return 0;
     }
-    if (!date) throw new Error('DateTimeParse needs a date to parse into.');
+    if (!date) throw new Error("Parameter 'date' should not be null.");
     return parsed.applyTo(date, !!options?.validate) ? reader.position : 0;
   }
 }

@@ -54,11 +54,7 @@ export class DurationFormat {
   /** By default in the short style, and in the current locale. */
   constructor(options?: DurationFormatOptions, symbols?: DurationSymbols) {
     this.style = options?.style || DurationFormatStyle.SHORT;
-    asserts.assert(
-      this.style >= 0 && this.style <= 2,
-      '%s is not a DurationFormatStyle.',
-      this.style,
-    );
+    asserts.assert(this.style >= 0 && this.style <= 2, 'Style must be LONG, SHORT, NARROW');
     this.symbols = symbols || tables.getDurationSymbols();
   }
 
@@ -69,12 +65,8 @@ export class DurationFormat {
     [YEAR, MONTH, WEEK, DAY, HOUR, MINUTE, SECOND].forEach((styles, i) => {
       const amount = (duration as {[key: string]: number | undefined})[UNITS[i]];
       if (amount == null) return;
-      asserts.assert(
-        typeof amount === 'number' && amount >= 0,
-        'A duration cannot have %s %s.',
-        amount,
-        UNITS[i],
-      );
+      asserts.assertNumber(amount, 'Quantity must be a number');
+      asserts.assert(amount >= 0, 'Duration value should not be less than zero.');
       const forms =
         (this.style === DurationFormatStyle.LONG && styles.LONG) ||
         (this.style !== DurationFormatStyle.SHORT && styles.NARROW) ||

@@ -230,13 +230,21 @@ export class NumberFormat {
    */
   parse(text: string, position?: number[] | null): number {
     if (this.compactStyle) throw new Error('Parsing of compact numbers is unimplemented');
-    return parseNumber(text, position || [0], this.pattern, this.symbols());
+    const symbols = this.symbols();
+    if (
+      this.activeIntl() &&
+      isNaN(parseNumber(text, [position?.[0] ?? 0], this.pattern, symbols))
+    ) {
+      // Under Intl, every format also reads a bare number.
+      return parseNumber(text, position || [0], parsePattern('#', symbols, String), symbols);
+    }
+    return parseNumber(text, position || [0], this.pattern, symbols);
   }
 
   /** Tells whether the currency's sign comes before the digits. */
   isCurrencyCodeBeforeValue(): boolean {
     const intl = this.activeIntl();
-    if (intl) return intl.startsWithCurrency(this.pattern, this.precision, asciiDigits);
+    if (intl) return intl.startsWithCurrency();
     return /^[^#0]*¤|^[^¤]*$/.test(this.source);
   }
 }

@@ -52,8 +52,8 @@ export class RelativeDateTimeFormat {
   constructor(numeric?: NumericOption, style?: Style, symbols?: tables.RelativeDateTimeSymbols) {
     this.numeric = numeric || NumericOption.ALWAYS;
     this.style = style || Style.LONG;
-    asserts.assert(/^(always|auto)$/.test(this.numeric), '%s is not a NumericOption.', numeric);
-    asserts.assert(INTL_STYLES[this.style], '%s is not a Style.', style);
+    asserts.assert(/^(always|auto)$/.test(this.numeric), 'Invalid opt_numeric value');
+    asserts.assert(INTL_STYLES[this.style], 'Style must be LONG, SHORT, or NARROW');
     this.symbols = LocaleFeature.USE_ECMASCRIPT_I18N_RDTF
       ? null
       : symbols || tables.getRelativeDateTimeSymbols();
@@ -61,8 +61,8 @@ export class RelativeDateTimeFormat {
 
   /** A negative quantity, and -0, are in the past. */
   format(quantity: number, unit: Unit): string {
-    asserts.assertNumber(quantity, 'The quantity is not a number.');
-    asserts.assert(INTL_UNITS[unit], '%s is not a Unit.', unit);
+    asserts.assertNumber(quantity, 'Quantity must be a number');
+    asserts.assert(INTL_UNITS[unit], 'Unit must be one of the supported values');
     if (LocaleFeature.USE_ECMASCRIPT_I18N_RDTF) return this.formatWithIntl(quantity, unit);
     const phrases = this.phrasesOf(unit);
     if (!phrases) return '';

@@ -45,7 +45,7 @@ export function getTimeZoneList(country?: string, date?: Date | null): string[] 
 export function detectTimeZone(country?: string, date?: Date | null): string {
   asserts.assert(
     USE_NATIVE_TIMEZONE_DETECTION || INCLUDE_FINGERPRINT_DETECTION,
-    'Both ways of detecting a time zone are turned off.',
+    'At least one of USE_NATIVE_TIMEZONE_DETECTION or INCLUDE_FINGERPRINT_DETECTION must be true',
   );
   if (asksIntl) {
     const Formatter = global['Intl']?.['DateTimeFormat'];

@@ -25,7 +25,10 @@ export class Outlet<T> {
 
   /** Takes the lock, and gives the new reader's `closed` promise. */
   lock(): Promise<undefined> {
-    if (this.holder) throw new TypeError('The stream is already locked to a reader.');
+    if (this.holder)
+      throw new TypeError(
+        'ReadableStreamReader constructor can only accept readable streams that are not yet locked to a reader',
+      );
     const holder = (this.holder = quietResolver());
     if (!this.isOpen) this.announce();
     return holder.promise;
@@ -33,9 +36,12 @@ export class Outlet<T> {
 
   /** Frees the lock, and gives what the reader's `closed` promise is from now on. */
   unlock(): Promise<undefined> {
-    if (!this.waiting.isEmpty()) throw new TypeError('The reader still has reads that wait.');
+    if (!this.waiting.isEmpty())
+      throw new TypeError(
+        'Cannot release a readable stream reader when it still has outstanding read() calls that have not yet settled',
+      );
     const closed = this.isOpen ? this.holder! : quietResolver();
-    closed.reject(releasedError());
+    closed.reject(releasedError("monitor the stream's state"));
     this.holder = null;
     return closed.promise;
   }
@@ -79,6 +85,8 @@ function end<T>(): IteratorResult<T> {
 }
 
 /** For the use of a reader that has given up its lock. */
-export function releasedError(): TypeError {
-  return new TypeError('The reader has released its stream.');
+export function releasedError(use: string): TypeError {
+  return new TypeError(
+    `This readable stream reader has been released and cannot be used to ${use}`,
+  );
 }

@@ -7,7 +7,7 @@
 import {NativeResolver} from '../promise/nativeresolver.js';
 import {Fifo} from './_fifo.js';
 import {assertLacks} from './_options.js';
-import {releasedError} from './_outlet.js';
+import {type Outlet, releasedError} from './_outlet.js';
 import type * as types from './full_types.js';
 import * as lite from './lite_impl.js';
 
@@ -34,7 +34,7 @@ export class ReadableStream<T> extends lite.ReadableStream<T> implements types.R
   /** Ends the stream, and tells its source why. It must not be locked. */
   cancel(reason: unknown): Promise<undefined> {
     return this.locked
-      ? Promise.reject(new TypeError('A locked stream is cancelled through its reader.'))
+      ? Promise.reject(new TypeError('Cannot cancel a locked stream'))
       : this.outlet.cancel(reason);
   }
 
@@ -102,15 +102,25 @@ export class ReadableStreamDefaultReader<T>
 
   /** Ends the stream, and tells its source why. */
   cancel(reason: unknown): Promise<undefined> {
-    return this.outlet ? this.outlet.cancel(reason) : Promise.reject(releasedError());
+    return this.outlet
+      ? this.outlet.cancel(reason)
+      : Promise.reject(releasedError('cancel its previous owner stream'));
   }
 
-  /** For the iterator: releases the lock, which it must hold, and unless `keepsStream` cancels. */
+  /** For the iterator: the stream's state. Throws once the lock is released. */
+  heldOutlet(): Outlet<T> {
+    if (!this.outlet) throw new TypeError('There is no more data left in the ReadableStream');
+    return this.outlet;
+  }
+
+  /** For the iterator: unless `keepsStream` cancels, and then releases the lock, which it must hold. */
   leave(keepsStream: boolean, reason: unknown): Promise<undefined> {
-    const outlet = this.outlet;
-    if (!outlet) throw releasedError();
+    const outlet = this.heldOutlet();
+    if (!outlet.waiting.isEmpty())
+      throw new TypeError('There are pending read requests in the ReadableStream');
+    const left = keepsStream ? Promise.resolve(undefined) : outlet.cancel(reason);
     this.releaseLock();
-    return keepsStream ? Promise.resolve(undefined) : outlet.cancel(reason);
+    return left;
   }
 }
 
@@ -126,7 +136,7 @@ export class ReadableStreamAsyncIterator<T> implements types.ReadableStreamAsync
 
   /** The next chunk, or `done`. */
   next(): Promise<IteratorResult<T>> {
-    return outcomeOf(() => this.reader.read()).then((result) => {
+    return outcomeOf(() => this.reader.heldOutlet().read()).then((result) => {
       if (result.done) this.reader.releaseLock();
       return result;
     });
@@ -213,7 +223,10 @@ export class ReadableStreamDefaultController<T>
       this.error(error);
       throw error;
     }
-    if (!(size >= 0 && size < Infinity)) throw new RangeError(`A chunk cannot have size ${size}.`);
+    if (!(size >= 0 && size < Infinity))
+      throw new RangeError(
+        "The return value of a queuing strategy's size function must be a finite, non-NaN, non-negative number",
+      );
     super.enqueueIntoQueue(chunk);
     this.sizes.add(size);
     this.load += size;
@@ -236,7 +249,7 @@ export function newReadableStream<T>(
   source: types.ReadableStreamUnderlyingSource<T> = {},
   strategy: types.ReadableStreamStrategy<T> = {},
 ): types.ReadableStream<T> {
-  assertLacks(source, ['type', 'autoAllocateChunkSize']);
+  assertLacks(source, 'liteImpl', ['type', 'autoAllocateChunkSize']);
   const stream = new ReadableStream<T>();
   const controller = new ReadableStreamDefaultController(stream, source, strategy);
   controller.start(() => source.start?.(controller));

@@ -47,7 +47,7 @@ export class ReadableStreamDefaultReader<T> implements types.ReadableStreamDefau
 
   /** The next chunk, or `done`. Throws once the lock is released. */
   read(): Promise<IteratorResult<T>> {
-    if (!this.outlet) throw releasedError();
+    if (!this.outlet) throw releasedError('read from its previous owner stream');
     return this.outlet.read();
   }
 
@@ -81,14 +81,14 @@ export class ReadableStreamDefaultController<
 
   /** Ends the stream after the chunks that it holds. Throws if it has been ended. */
   close(): void {
-    this.checkAccepting();
+    this.checkAccepting('close');
     this.isClosing = true;
     this.closeIfDrained();
   }
 
   /** Adds a chunk. Throws if the stream has been ended. */
   enqueue(chunk: T): void {
-    this.checkAccepting();
+    this.checkAccepting('enqueue');
     const {waiting} = this.outlet;
     if (waiting.isEmpty()) return this.enqueueIntoQueue(chunk);
     waiting.take().resolve({value: chunk, done: false});
@@ -132,8 +132,11 @@ export class ReadableStreamDefaultController<
     return this.outlet.isOpen && !this.isClosing;
   }
 
-  private checkAccepting(): void {
-    if (!this.isAccepting()) throw new TypeError('The stream has already been ended.');
+  private checkAccepting(action: string): void {
+    if (!this.isAccepting())
+      throw new TypeError(
+        `Cannot ${action} a readable stream that has already been requested to be closed`,
+      );
   }
 
   private closeIfDrained(): void {
@@ -156,8 +159,11 @@ export class ReadableStreamDefaultController<
 export function newReadableStream<T>(
   source: types.ReadableStreamUnderlyingSource<T>,
 ): types.ReadableStream<T> {
-  assertFunction(source.start, "This stream's source needs 'start'.");
-  assertLacks(source, ['pull', 'cancel', 'type', 'autoAllocateChunkSize']);
+  assertFunction(
+    source.start,
+    "'start' property must be a function on an underlying source for a lite ReadableStream",
+  );
+  assertLacks(source, 'lite', ['pull', 'cancel', 'type', 'autoAllocateChunkSize']);
   const stream = new ReadableStream<T>();
   new ReadableStreamDefaultController(stream).start((controller) => source.start!(controller));
   return stream;
