@@ -262,5 +262,14 @@ describe('drag and drop', () => {
       },
       {original: 0, ours: 16},
     );
+
+    it("scrolls the page near the window's edge, however long the page is", () => {
+      stage.element.style.height = '3000px';
+      stage.own(new goog.fx.DragScrollSupport(document.documentElement, 32));
+      const pageAfter = (y) => (scrolledAfter(300, y), scrollY);
+      expect([innerHeight - 10, innerHeight - 40, innerHeight - 10].map(pageAfter)).toEqual([
+        16, 16, 32,
+      ]);
+    });
   });
 });

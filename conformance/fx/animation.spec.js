@@ -111,6 +111,14 @@ describe('goog.fx', () => {
       },
       {original: NaN, ours: 0},
     );
+
+    it('starts again if the clock is put back', () => {
+      const animation = line(100);
+      animation.play();
+      const earlier = goog.now() - 5000;
+      const progressAt = (time) => (animation.cycle(time), animation.getProgress());
+      expect([earlier, earlier + 30].map(progressAt)).toEqual([0, 0.3]);
+    });
   });
 
   describe('queues', () => {

@@ -150,4 +150,39 @@ describe('effects on an element', () => {
       );
     });
   });
+
+  it('refuses points with the wrong number of dimensions', () => {
+    const wanted = {
+      Fade: 1,
+      Swipe: 2,
+      Scroll: 2,
+      Resize: 2,
+      ColorTransform: 3,
+      BgColorTransform: 3,
+    };
+    const point = [0, 0, 0, 0];
+    for (const [name, count] of Object.entries(wanted))
+      expect(() => new goog.fx.dom[name](element, point, point, 40)).toThrowError(
+        `Start and end points must be ${count}D`,
+      );
+  });
+
+  it('Scroll can count from the right', () => {
+    element.style.cssText = 'direction: rtl; width: 100px; overflow: hidden';
+    const effect = new goog.fx.dom.Scroll(element, [0, 0], [60, 0], 40);
+    effect.enableRightPositioningForRtl(true);
+    halfWay(effect);
+    expect(element.scrollLeft).toBe(-30);
+  });
+
+  it("bgColorFadeIn ends at the element's own colour, and listens through a handler", () => {
+    const handler = new goog.events.EventHandler();
+    element.style.backgroundColor = 'blue';
+    goog.fx.dom.bgColorFadeIn(element, [100, 0, 55], 40, handler);
+    tick(20);
+    expect(element.style.backgroundColor).toBe('rgb(50, 0, 155)');
+    handler.dispose();
+    tick(20);
+    expect(element.style.backgroundColor).toBe('rgb(0, 0, 255)');
+  });
 });

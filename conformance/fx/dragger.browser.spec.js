@@ -182,4 +182,12 @@ describe('goog.fx.Dragger', () => {
     },
     {original: true, ours: false},
   );
+
+  it('copies a row into a table of its own', () => {
+    const row = document.createElement('tr');
+    row.insertCell().append('a');
+    expect(goog.fx.Dragger.cloneNode(row).outerHTML).toBe(
+      '<table><tbody><tr><td>a</td></tr></tbody></table>',
+    );
+  });
 });

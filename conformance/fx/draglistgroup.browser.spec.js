@@ -226,4 +226,39 @@ describe('goog.fx.DragListGroup', () => {
       expect(order()).toBe('acb,xy');
     },
   );
+
+  for (const [direction, width, point, expected] of [
+    ['LEFT', 500, [320, 20], 'bacxy,'],
+    ['LEFT_2D', 200, [50, 60], 'bcxay,'],
+  ]) {
+    it(`orders a list that grows ${direction}`, () => {
+      lists[0].append(...lists[1].children);
+      lists[0].style.cssText = `display: flex; flex-flow: row-reverse wrap; align-content: start; width: ${width}px`;
+      group.addDragList(lists[0], goog.fx.DragListDirection[direction]);
+      group.init();
+      expect(drop(item('a'), point)).toBe(expected);
+    });
+  }
+
+  it('lets a listener refuse a move, or the end', () => {
+    const {BEFOREDRAGMOVE, BEFOREDRAGEND, DRAGMOVE, DRAGEND} = goog.fx.DragListGroup.EventType;
+    const events = eventsOf(group, [DRAGMOVE, DRAGEND]);
+    for (const type of [BEFOREDRAGMOVE, BEFOREDRAGEND]) group.listen(type, () => false);
+    start();
+    expect([drop(item('a'), [250, 60]), events, item('a').style.visibility]).toEqual([
+      'abc,xy',
+      [],
+      'hidden',
+    ]);
+  });
+
+  it('brings a copy that is narrower than its item under the pointer', () => {
+    stage.add('<style>p.copy {width: 20px}</style>');
+    group.setDraggerElClass('copy');
+    group.setHysteresis(2);
+    start();
+    fakeMouse(item('a'), 'mousedown', 70, 20);
+    fakeMouse(document.body, 'mousemove', 75, 20);
+    expect(document.querySelector('.copy').style.left).toBe('65px');
+  });
 });

@@ -513,6 +513,28 @@ describe('goog.graphics', () => {
       expect(outlines).toEqual(['M 0 0 L 20 0 0 20 Z', 'M 0 0 L 40 0 0 10 Z']);
     });
   });
+
+  difference(
+    'modern-platform',
+    'In Firefox on a Mac, SVG text that has no stroke is not given one.',
+    () => {
+      const {GECKO, MAC} = goog.userAgent;
+      // Compiled code and ES modules ignore this.
+      const pretend = (flags) =>
+        Object.entries(flags).forEach(([name, value]) => Reflect.set(goog.userAgent, name, value));
+      const surface = stage.render(new SvgGraphics(50, 50));
+      pretend({GECKO: true, MAC: true});
+      try {
+        return attributes(
+          surface.drawTextOnLine('a', 0, 0, 9, 0, 'left', FONT, null, RED),
+          'stroke',
+        );
+      } finally {
+        pretend({GECKO, MAC});
+      }
+    },
+    {original: 'red', ours: 'none'},
+  );
 });
 
 describe('goog.ui.Gauge', () => {

@@ -111,4 +111,10 @@ describe('goog.ui.ComboBox', () => {
   );
 
   itPassesAxe('is a field with a menu', opened);
+
+  it('takes the highlighted item on Tab, and keeps the focus', async () => {
+    const field = opened();
+    await press('Tab');
+    expect([field.value, shown(), document.activeElement]).toEqual(['Apricot', [], field]);
+  });
 });

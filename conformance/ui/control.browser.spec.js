@@ -433,6 +433,22 @@ describe('goog.ui.Container', () => {
       expect(container.getElement().scrollTop).toBe(60);
     });
   });
+
+  it('lets go of a pointer that a child has captured, and passes on the context menu', () => {
+    const container = containerOf('a');
+    container.setPointerEventsEnabled(true);
+    const child = stage.render(container).getChildAt(0);
+    const element = child.getElement();
+    spyOn(element, 'releasePointerCapture');
+    spyOn(child, 'handleContextMenu');
+    for (const type of ['gotpointercapture', 'contextmenu'])
+      element.dispatchEvent(new PointerEvent(type, {pointerId: 7, bubbles: true}));
+    expect(element.releasePointerCapture).toHaveBeenCalledOnceWith(7);
+    expect(child.handleContextMenu).toHaveBeenCalledTimes(1);
+    expect(() => container.setPointerEventsEnabled(false)).toThrowError(
+      Component.Error.ALREADY_RENDERED,
+    );
+  });
 });
 
 describe('goog.ui.registry', () => {

@@ -185,6 +185,28 @@ describe('goog.ui.DatePicker', () => {
     newPicker().setUseSimpleNavigationMenu(true);
     newPicker().getElementByClass('goog-date-picker-year').click();
   });
+
+  it('takes Home, if today is out of range, back to the chosen day or else to the first', () => {
+    const picker = newPicker();
+    picker.setUserSelectableDateRange(new goog.date.DateRange(day(2021, 0, 1), day(2021, 11, 31)));
+    picker.nextMonth();
+    keyDown(picker.getElement(), 36);
+    expect([picker.getActiveMonth().getMonth(), document.activeElement.textContent]).toEqual([
+      8,
+      '15',
+    ]);
+    picker.setDate(null);
+    keyDown(picker.getElement(), 36);
+    expect(picker.getDate()?.toIsoString()).toBe('20210901');
+  });
+
+  it('takes Delete, if a day must be chosen, back to that day', () => {
+    const picker = newPicker();
+    picker.setAllowNone(false);
+    picker.nextMonth();
+    keyDown(picker.getElement(), 46);
+    expect([picker.getActiveMonth().getMonth(), picker.getDate().getDate()]).toEqual([8, 15]);
+  });
 });
 
 describe('goog.ui.PopupDatePicker', () => {
@@ -274,5 +296,15 @@ describe('goog.ui.InputDatePicker', () => {
     expect(host.firstChild.className).toBe('goog-popupdatepicker goog-date-picker');
     input.exitDocument();
     expect(host.firstChild).toBeNull();
+  });
+
+  it('reads and writes through a LabelInput on its field', () => {
+    const field = stage.render(new goog.ui.LabelInput('When')).getElement();
+    const picker = stage.own(newInput());
+    picker.decorate(field);
+    picker.setInputValue('2021-09-15');
+    expect([picker.getInputValue(), field.className]).toEqual(['2021-09-15', '']);
+    field.value = 'When';
+    expect(picker.getInputValue()).toBe('');
   });
 });

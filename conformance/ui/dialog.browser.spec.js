@@ -1,3 +1,4 @@
+import {fakeMouse} from '../fx/pointers.js';
 import {useFakeClock} from '../support/clock.js';
 import {difference} from '../support/spec.js';
 import {DEVICES, drag, eventsOf, itPassesAxe, press, useStage} from '../support/widgets.js';
@@ -118,6 +119,47 @@ describe('modal popups', () => {
       },
       {original: [true, null], ours: [false, 'true']},
     );
+
+    function shownInParent() {
+      const parent = stage.add('<div style="position:relative;width:300px;height:140px"></div>');
+      const popup = stage.own(new goog.ui.ModalPopup());
+      popup.setCenterInsideParentElement(true);
+      popup.render(parent);
+      popup.setVisible(true);
+      parent.style.height = '200px';
+      return () => [popup.getBackgroundElement().offsetHeight, popup.getElement().offsetTop];
+    }
+
+    it("follows its parent's size", () => {
+      let notify;
+      spyOn(window, 'ResizeObserver').and.callFake(function (callback) {
+        notify = callback;
+        return {observe() {}, disconnect() {}};
+      });
+      const measure = shownInParent();
+      notify();
+      expect(measure()).toEqual([200, 50]);
+    });
+
+    it('fits the mask to its parent when the window changes, if there is no ResizeObserver', () => {
+      const real = ResizeObserver;
+      window.ResizeObserver = undefined;
+      try {
+        const measure = shownInParent();
+        dispatchEvent(new Event('resize'));
+        expect(measure()).toEqual([200, 20]);
+      } finally {
+        window.ResizeObserver = real;
+      }
+    });
+
+    it('stays if its hiding is vetoed', () => {
+      const popup = rendered();
+      popup.setVisible(true);
+      popup.listenOnce('beforehide', () => false);
+      popup.setVisible(false);
+      expect([popup.isVisible(), popup.getElement().style.display]).toEqual([true, '']);
+    });
   });
 
   describe('goog.ui.Dialog', () => {
@@ -345,6 +387,25 @@ describe('modal popups', () => {
         set.clear();
         expect(outline(set)).toBe(' null null');
       });
+    });
+
+    it('closes with no answer, by Escape or its cross, if no button cancels', () => {
+      dialog.setButtonSet(null);
+      key(showWith('<input>'), 'keydown', 27);
+      expect(dialog.isVisible()).toBeFalse();
+      dialog.setVisible(true);
+      key(dialog.getTitleCloseElement(), 'keypress', 13);
+      expect([dialog.isVisible(), answers]).toEqual([false, []]);
+    });
+
+    it('cannot be dragged out of the window if it is fixed', () => {
+      stage.element.style.height = '3000px';
+      dialog.getDialogElement().style.position = 'fixed';
+      showWith('');
+      fakeMouse(dialog.getTitleElement(), 'mousedown');
+      fakeMouse(document.body, 'mousemove', 0, 2000);
+      fakeMouse(document.body, 'mouseup');
+      expect(dialog.getElement().offsetTop).toBe(innerHeight - 100);
     });
   });
 

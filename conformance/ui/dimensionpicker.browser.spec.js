@@ -69,4 +69,22 @@ describe('goog.ui.DimensionPicker', () => {
   });
 
   itPassesAxe('is accessible in a container', () => void inContainer());
+
+  it('holds a right-to-left parent by its right edge, so as to grow leftwards', () => {
+    const container = new goog.ui.Container();
+    const picker = new DimensionPicker();
+    picker.setRightToLeft(true);
+    container.addChild(picker, true);
+    const element = stage.render(container).getElement();
+    element.style.cssText = 'position: absolute; left: 300px';
+    picker.setValue(2, 2);
+    const before = element.getBoundingClientRect();
+    picker.setValue(8, 2);
+    const after = element.getBoundingClientRect();
+    expect([element.style.left, after.right, after.left < before.left]).toEqual([
+      '',
+      before.right,
+      true,
+    ]);
+  });
 });

@@ -62,12 +62,11 @@ describe('the looks of buttons', () => {
   }
 
   it('keep the boxes that markup has already', () => {
-    const {ImagelessButtonRenderer} = goog.ui;
-    const markup = stage
-      .render(newButton(ImagelessButtonRenderer, Button, 'Go'))
-      .getElement().outerHTML;
-    const again = stage.decorate(newButton(ImagelessButtonRenderer, Button, null), markup);
-    expect(outline(again.getElement())).toBe(`goog-imageless-button(${SHADED})`);
+    for (const [Renderer, Widget, expected] of LOOKS.filter((look) => look[2].includes('-pos'))) {
+      const markup = stage.render(newButton(Renderer, Widget, 'Go')).getElement().outerHTML;
+      const again = stage.decorate(newButton(Renderer, Widget, null), markup);
+      expect(outline(again.getElement())).toBe(expected);
+    }
   });
 
   it('take a menu out of the markup', () => {
@@ -86,7 +85,14 @@ describe('the looks of buttons', () => {
       expect(found(`${look}-toggle`).isSupportedState(goog.ui.Component.State.CHECKED)).toBeTrue();
       expect(found(`${look}-menu`)).toBeInstanceOf(MenuButton);
     }
-    expect(found('link').getRenderer()).toBe(goog.ui.LinkButtonRenderer.getInstance());
+    for (const [look, Renderer] of [
+      ['link', goog.ui.LinkButtonRenderer],
+      ['flat', goog.ui.FlatButtonRenderer],
+      ['flat-menu', goog.ui.FlatMenuButtonRenderer],
+      ['css3', goog.ui.Css3ButtonRenderer],
+      ['imageless', goog.ui.ImagelessButtonRenderer],
+    ])
+      expect(found(look).getRenderer()).toBe(Renderer.getInstance());
   });
 
   it('still list their combinations of classes for Internet Explorer 6', () => {

@@ -193,4 +193,16 @@ describe('goog.ui.KeyboardShortcutHandler', () => {
     },
     {original: [['a', 'b'], true], ours: [[], false]},
   );
+
+  itUncompiled('in Firefox, cancels the release of a Space that was a shortcut', () => {
+    const real = goog.userAgent.GECKO;
+    goog.userAgent.GECKO = true;
+    try {
+      handlerOf('space');
+      send(32);
+      expect([send(32, {type: 'keyup'}), send(32, {type: 'keyup'})]).toEqual([false, true]);
+    } finally {
+      goog.userAgent.GECKO = real;
+    }
+  });
 });

@@ -113,6 +113,16 @@ describe('goog.ui.Textarea', () => {
       ['canDecorate', stage.element, false],
     ]);
   });
+
+  it('keeps its outer height to its limits under a stylesheet that insists on content-box', () => {
+    stage.add('<style>textarea { box-sizing: content-box !important }</style>');
+    const area = stage.render(new Textarea(''));
+    area.setMinHeight(100);
+    expect(heightOf(area)).toBe(100);
+    area.setMaxHeight(150);
+    area.setValue('a\n'.repeat(20));
+    expect(heightOf(area)).toBe(150);
+  });
 });
 
 describe('goog.ui.CharCounter', () => {

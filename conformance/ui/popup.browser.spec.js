@@ -188,4 +188,14 @@ describe('goog.ui.Popup', () => {
     popup.setMargin(1, 2, 3, 4);
     expect([place(), popup.getMargin().left]).toEqual(['68px 57px', 4]);
   });
+
+  it('stays when the document blurs while a partner has the focus', () => {
+    const isShownAfterBlur = () => (document.dispatchEvent(new Event('blur')), popup.isVisible());
+    popup.addAutoHidePartner(outside);
+    open();
+    outside.focus();
+    expect(isShownAfterBlur()).toBeTrue();
+    popup.removeAutoHidePartner(outside);
+    expect(isShownAfterBlur()).toBeFalse();
+  });
 });

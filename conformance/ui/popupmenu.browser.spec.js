@@ -284,6 +284,17 @@ describe('goog.ui.TriStateMenuItem', () => {
     },
     {original: false, ours: true},
   );
+
+  it('is found by its class, and reads its state from the markup', () => {
+    const stateOf = (more) => {
+      const item = goog.ui.registry.getDecoratorByClassName('goog-tristatemenuitem');
+      return stage.decorate(item, `<div class="${more}">a</div>`).getCheckedState();
+    };
+    expect(['', 'goog-tristatemenuitem-partially-checked'].map(stateOf)).toEqual([
+      0,
+      PARTIALLY_CHECKED,
+    ]);
+  });
 });
 
 describe('goog.ui.SelectionMenuButton', () => {
@@ -395,4 +406,16 @@ describe('goog.ui.AttachableMenu', () => {
       menu[name]({});
     expect([menu.getSelectedItem(), menu.isVisible()]).toEqual([null, true]);
   });
+
+  difference(
+    'plain-fault',
+    'A letter that matches nothing in a `goog.ui.AttachableMenu` selects an item, never a heading or a wrapper.',
+    async () => {
+      const [menu] = shownMenu();
+      menu.getElement().insertAdjacentHTML('afterbegin', '<h2 id="heading">Insects</h2>');
+      await press('z');
+      return menu.getSelectedItem().id;
+    },
+    {original: 'heading', ours: 'ant'},
+  );
 });

@@ -1,3 +1,4 @@
+import {fakeMouse} from '../fx/pointers.js';
 import {expectCalls} from '../support/calls.js';
 import {useFakeClock} from '../support/clock.js';
 import {difference, drive} from '../support/spec.js';
@@ -165,6 +166,24 @@ describe('goog.ui.Slider', () => {
       },
       {original: 60, ours: 10},
     );
+
+    it('pages up and down a vertical track, and follows a drag along it', () => {
+      const slider = new Slider();
+      slider.setOrientation(SliderBase.Orientation.VERTICAL);
+      const element = stage.render(slider).getElement();
+      const {x, y} = element.getBoundingClientRect();
+      function valueAfterHolding(down) {
+        fakeMouse(element, 'mousedown', x, y + down);
+        tick(2000);
+        fakeMouse(element, 'mouseup', x, y + down);
+        return slider.getValue();
+      }
+      expect([70, 150].map(valueAfterHolding)).toEqual([70, 30]);
+      fakeMouse(slider.getValueThumb(), 'mousedown', x, y + 150);
+      fakeMouse(element, 'mousemove', x, y + 110);
+      fakeMouse(element, 'mouseup', x, y + 110);
+      expect(slider.getValue()).toBe(50);
+    });
   });
 
   it('ignores the user while disabled', async () => {

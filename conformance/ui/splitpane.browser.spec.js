@@ -142,4 +142,12 @@ describe('goog.ui.SplitPane', () => {
       ours: ['300,0,100,200', '0,0,295,200', '295,0,5,200', 150, 160, 0, 160, 0],
     },
   );
+
+  it('shares its room equally if it is turned before its first layout', () => {
+    stage.add('<style>.goog-splitpane {width: 400px; height: 200px}</style>');
+    const first = new Component();
+    const pane = new SplitPane(first, new Component(), 'horizontal');
+    first.enterDocument = () => pane.setOrientation('vertical');
+    expect(stage.render(pane).getFirstComponentSize()).toBe(100);
+  });
 });

@@ -118,6 +118,17 @@ describe('tooltips', () => {
     );
 
     itPassesAxe('is accessible', () => rest());
+
+    it('stays in the window at its bottom edge', () => {
+      anchor.style.top = `${innerHeight - 20}px`;
+      fakeMouse(anchor, 'mouseover', 120, innerHeight - 10);
+      tick(500);
+      expect(placeOf(tip)).toEqual([130, innerHeight - 30]);
+      tip.setVisible(false);
+      anchor.focus();
+      tick(500);
+      expect(placeOf(tip)).toEqual([140, innerHeight - 50]);
+    });
   });
 
   describe('goog.ui.AdvancedTooltip', () => {
@@ -211,6 +222,18 @@ describe('tooltips', () => {
       },
       {original: [false, false], ours: [true, false]},
     );
+
+    it('cancels the trigger if that or the showing is vetoed', () => {
+      for (const type of ['trigger', 'beforeshow']) {
+        card.listenOnce(type, () => false);
+        card.triggerForElement(anchor);
+        tick(500);
+      }
+      expect([events.join(' '), goog.events.hasListener(anchor)]).toEqual([
+        'trigger canceltrigger trigger beforeshow canceltrigger',
+        false,
+      ]);
+    });
   });
 
   describe('goog.ui.Bubble', () => {

@@ -201,6 +201,14 @@ describe('goog.ui.ac.AutoComplete', () => {
       ],
     },
   );
+
+  it('ignores the answer for a token that has since changed', () => {
+    const {completer} = simple('');
+    const ask = spyOn(completer.getMatcher(), 'requestMatchingRows');
+    for (const token of ['a', 'b']) completer.setToken(token);
+    for (const [token, , answer] of ask.calls.allArgs().reverse()) answer(token, [token]);
+    expect(rowTexts()).toEqual(['b']);
+  });
 });
 
 describe('goog.ui.ac.InputHandler', () => {
@@ -290,6 +298,12 @@ describe('goog.ui.ac.InputHandler', () => {
       false,
       undefined,
     ]);
+  });
+
+  it('uses Escape only while there is a list to close', () => {
+    const {completer, handler} = simple('ap');
+    const escape = () => handler.handleKeyEvent(key(27));
+    expect([escape(), completer.isOpen(), escape()]).toEqual([true, false, false]);
   });
 });
 

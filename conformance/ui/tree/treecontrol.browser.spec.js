@@ -309,4 +309,33 @@ describe('goog.ui.tree.TreeControl', () => {
     },
     {original: '19px', ours: 'right 19px'},
   );
+
+  it('opens and closes a node by the arrows, but not with Alt', () => {
+    const {tree, fruit} = rendered();
+    fruit.select();
+    const isOpenAfter = (code, altKey) => (
+      tree.handleKeyEvent(key(code, {altKey})),
+      fruit.getExpanded()
+    );
+    expect([
+      isOpenAfter(39, true),
+      isOpenAfter(39),
+      isOpenAfter(37, true),
+      isOpenAfter(37),
+    ]).toEqual([false, true, true, false]);
+    tree.handleKeyEvent(key(38));
+    expect(tree.isSelected()).toBeTrue();
+  });
+
+  it('forgets what was typed on Escape, and leaves Backspace alone once nothing is left', () => {
+    const {tree, nuts} = rendered();
+    typeInto(tree, 'f');
+    tree.handleKeyEvent(key(27));
+    typeInto(tree, 'n');
+    expect([nuts.isSelected(), tree.handleKeyEvent(key(8)), tree.handleKeyEvent(key(8))]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
 });

@@ -550,11 +550,10 @@ export class DatePicker extends Component {
     event.preventDefault();
     if (key === KeyCodes.HOME) this.selectToday();
     else if (key === KeyCodes.DELETE) this.selectNone();
-    else if (!this.moveBy(key)) return;
-    this.chosenCell?.focus();
+    if ((this.chosen || key !== KeyCodes.DELETE) && this.moveBy(key)) this.chosenCell?.focus();
   }
 
-  /** Moves the chosen day as a key says, or starts at the first of the month. False if the user may not. */
+  /** Moves the chosen day as a key says and shows it, or starts at the first of the month. False if the user may not. */
   private moveBy(key: number): boolean {
     const isAcross = key === KeyCodes.LEFT || key === KeyCodes.RIGHT;
     const isMirrored = isAcross && this.isRightToLeft();

@@ -293,13 +293,14 @@ export class ModalPopup extends Component {
     const refit = (): void => {
       if (!this.visible) return;
       this.fitMask();
-      if (this.centersInParent) this.reposition();
+      if (observer) this.reposition();
     };
     // When a device turns, the new size is known only in the next frame.
     const refitSoon = createTask({mutate: refit});
     const view = this.getDomHelper().getWindow();
     const handler = this.getHandler();
-    const observer = this.centersInParent && new ResizeObserver(refit);
+    // A simulated DOM, such as jsdom, has no ResizeObserver.
+    const observer = this.centersInParent && window.ResizeObserver && new ResizeObserver(refit);
     if (observer) observer.observe(this.getElement()!.parentElement!);
     else handler.listen(view, Dom.RESIZE, refit);
     handler.listen(view, Dom.ORIENTATIONCHANGE, refitSoon);

@@ -157,7 +157,8 @@ export class SplitPane extends Component {
     if (!this.isInDocument()) return;
     this.setOrientationClassForHandle();
     const {width, height} = style.getBorderBoxSize(this.getElement());
-    this.setFirstComponentSize(this.firstSize! * (isVertical ? height / width : width / height));
+    const scale = isVertical ? height / width : width / height;
+    this.setFirstComponentSize(this.firstSize && this.firstSize * scale);
   }
 
   /** The first component's width or height, or null before the first layout. */

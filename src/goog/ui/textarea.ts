@@ -36,6 +36,14 @@ function neededHeight(area: HTMLElement): number {
   return height;
 }
 
+/** What the CSS height leaves out of the outer one, where a stylesheet insists on `content-box`. */
+function uncountedHeight(area: HTMLElement): number {
+  if (style.getComputedBoxSizing(area) !== 'content-box') return 0;
+  const padding = style.getPaddingBox(area);
+  const border = style.getBorderBox(area);
+  return padding.top + padding.bottom + border.top + border.bottom;
+}
+
 /** Grows and shrinks between two limits. Heights are in pixels, and include padding and border. */
 export class Textarea extends Control {
   /** Has no effect: the browser shows the placeholder. */
@@ -128,7 +136,11 @@ export class Textarea extends Control {
   }
 
   private setHeight(height: number): void {
-    if (height !== this.height) this.area().style.height = `${(this.height = height)}px`;
+    if (height === this.height) return;
+    this.height = height;
+    // Until it enters the document, `border-box` is still to come.
+    const uncounted = this.isInDocument() ? uncountedHeight(this.area()) : 0;
+    this.area().style.height = `${height - uncounted}px`;
   }
 
   private fit(): void {
