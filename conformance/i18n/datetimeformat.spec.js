@@ -73,6 +73,21 @@ describe('goog.i18n.DateTimeFormat', () => {
     ]);
   });
 
+  it('chooses among overlapping periods of the day by their order', () => {
+    const span = (name, from, before) => ({from, before, formatNames: [name], periodName: name});
+    const moment = (name, at) => ({at, formatNames: [name], periodName: name});
+    goog.i18n.DayPeriods.setDayPeriods({
+      night1: span('night', '21:00', '06:00'),
+      morning1: span('morning', '06:00', '13:00'),
+      morning2: span('forenoon', '09:00', '13:00'),
+      midnight: moment('midnight', '00:00'),
+      noon: moment('noon', '12:00'),
+    });
+    const names = [0, 7, 10, 12].map((hour) => print('B', new Date(2021, 0, 1, hour)));
+    goog.i18n.DayPeriods.setDayPeriods(null);
+    expect(names).toEqual(['night', 'morning', 'forenoon', 'noon']);
+  });
+
   it('reads a pattern whole after one that it may have refused', () => {
     try {
       new goog.i18n.DateTimeFormat('yyyy H', undefined, true);

@@ -32,12 +32,18 @@ function dayPeriod(clock: WallClock, flexible: boolean): string | undefined {
   const periods = DayPeriods.getDayPeriods();
   if (!periods) return undefined;
   const time = pad(clock.getHours(), 2) + ':' + pad(clock.getMinutes(), 2);
-  let found = time === '00:00' ? periods.midnight : time === '12:00' ? periods.noon : null;
-  for (const key in flexible ? periods : {}) {
+  if (!flexible) {
+    const moment = time === '00:00' ? periods.midnight : time === '12:00' ? periods.noon : null;
+    return moment?.formatNames![0];
+  }
+  let found;
+  for (const key in periods) {
     const period = (periods as {[key: string]: DayPeriods.DayPeriodInfo})[key];
     const {at, from = '', before = ''} = period;
-    const lasts = from < before ? from <= time && time < before : from <= time || time < before;
-    if (!found && (at ? at === time : lasts)) found = period;
+    // Of periods that overlap, the first moment or overnight span wins, and otherwise the last.
+    if (from < before && from <= time && time < before) found = period;
+    else if (at ? at === time : from >= before && (from <= time || time < before))
+      return period.formatNames![0];
   }
   return found?.formatNames![0];
 }
