@@ -283,6 +283,11 @@ describe('the helpers for native promises', () => {
     ]);
   });
 
+  it('allMapValues takes a `structs.Map`, which is not iterable', async () => {
+    const given = new goog.structs.Map('a', Promise.resolve(1));
+    expect([...(await goog.async.promises.allMapValues(given))]).toEqual([['a', 1]]);
+  });
+
   it('calls the handler of unhandled rejections on null', async () => {
     const self = await new Promise((resolve) => {
       goog.Promise.setUnhandledRejectionHandler(
