@@ -54,6 +54,21 @@ describe('goog.date.relative', () => {
     {original: ['Jun 18', 'Jun 18'], ours: ['Jun 18', '18.6.']},
   );
 
+  difference(
+    'locales',
+    '`goog.date.relative.formatDay` gives the date of a distant day whatever digits the locale has.',
+    () =>
+      ['\u0966', '\u09e6', '\u0f20', '\u1040', '\u1c50'].map((ZERO_DIGIT) =>
+        withTables({NumberFormatSymbols: {...goog.i18n.NumberFormatSymbols, ZERO_DIGIT}}, () =>
+          atNoon(() => goog.date.relative.formatDay(inHours(72), () => 'date')),
+        ),
+      ),
+    {
+      original: [...'\u0969\u09e9\u0f23\u1043\u1c53'].map((three) => `In ${three} days`),
+      ours: Array(5).fill('date'),
+    },
+  );
+
   it('takes other wording', () => {
     const {relative} = goog.date;
     const {Unit} = goog.i18n.RelativeDateTimeFormat;

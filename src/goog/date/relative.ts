@@ -69,19 +69,17 @@ export function formatPast(moment: number): string {
   return format(Math.min(moment, now()));
 }
 
+/** ASCII, Arabic, Persian, Devanagari, Bengali, Tibetan, Myanmar and Ol Chiki: all that locales use. */
+const DIGIT =
+  /[\d\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\u09e6-\u09ef\u0f20-\u0f29\u1040-\u1049\u1c50-\u1c59]/;
+
 /** The locale's word for the day, such as "Yesterday"; otherwise what `formatter` gives, by default "Jan 31". */
 export function formatDay(moment: number, formatter?: (date: Date) => string): string {
   const words = new RelativeDateTimeFormat(NumericOption.AUTO).format(
     daysUntil(moment),
     CalendarUnit.DAY,
   );
-  // ASCII, Arabic, Persian, Devanagari, Bengali and Myanmar digits: those of the common locales.
-  if (
-    words &&
-    !/[\d\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\u09e6-\u09ef\u1040-\u1049]/.test(words)
-  ) {
-    return capitalizes ? upcase(words) : words;
-  }
+  if (words && !DIGIT.test(words)) return capitalizes ? upcase(words) : words;
   const date = new Date(moment);
   return formatter
     ? formatter(date)
