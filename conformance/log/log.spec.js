@@ -1,4 +1,4 @@
-import {difference, itRestored} from '../support/spec.js';
+import {difference, itRestored, itWithAsserts} from '../support/spec.js';
 
 let loggerCount = 0;
 /** A new logger, and the lines that reach it. */
@@ -47,6 +47,19 @@ describe('goog.log', () => {
       goog.log.isLoggable(null, goog.log.Level.SHOUT),
       goog.log.getEffectiveLevel(null),
     ]).toEqual([false, goog.log.Level.OFF]);
+  });
+
+  itWithAsserts('refuses to log when not even the root has a level', () => {
+    const root = goog.log.getRootLogger();
+    const level = goog.log.getLevel(root);
+    goog.log.setLevel(root, null);
+    expect(() => goog.log.info(listen().logger, 'a')).toThrowError(/Root logger has no level set/);
+    goog.log.setLevel(root, level);
+  });
+
+  it("takes only a number for a buffer's capacity", () => {
+    const isOn = (capacity) => new goog.log.LogBuffer(capacity).isBufferingEnabled();
+    expect([3, '3', undefined].map(isOn)).toEqual([true, false, false]);
   });
 
   it('publishes a prepared record through anything with a name', () => {

@@ -45,6 +45,16 @@ describe('goog.net.FetchXmlHttp', () => {
     expect([cache, credentials]).toEqual(['no-store', 'same-origin']);
   });
 
+  it('logs an Error, whatever its fetch fails with', async () => {
+    const logger = goog.log.getLogger('goog.net.FetchXmlHttp');
+    const errors = [];
+    const note = (record) => errors.push(record.getException());
+    goog.log.addHandler(logger, note);
+    await exchange(fetching({worker: {fetch: () => Promise.reject('down')}}), ['/a'], () => {});
+    goog.log.removeHandler(logger, note);
+    expect(errors.filter(Boolean)).toEqual([new Error('down')]);
+  });
+
   it('goes through its states once, and back to the start on abort', () => {
     const request = new FetchXmlHttp(null, false);
     const states = [];
@@ -128,6 +138,25 @@ describe('goog.net.FetchXmlHttp', () => {
         request.send();
       }),
     {original: throws(TypeError), ours: 204},
+  );
+
+  difference(
+    'plain-fault',
+    "A `FetchXmlHttp` that is used again after `abort` has the new reply's status and headers",
+    async () => {
+      const fetch = async ({method}) => new Response('a', {status: 201, headers: {verb: method}});
+      const request = new FetchXmlHttp({fetch}, false);
+      for (const method of ['GET', 'PUT']) {
+        request.abort();
+        await new Promise((resolve) => {
+          request.onreadystatechange = () => request.readyState === 4 && resolve();
+          request.open(method, '/a', true);
+          request.send();
+        });
+      }
+      return [request.status, request.getResponseHeader('verb')];
+    },
+    {original: [0, 'GET'], ours: [201, 'PUT']},
   );
 
   difference(

@@ -108,6 +108,13 @@ describe('goog.net.streams.PbJsonStreamParser', () => {
     () => parseAll(create(), ['[nu', 'll,[2]]']),
     {original: throws(Error), ours: [{2: '[2]'}]},
   );
+
+  difference(
+    'plain-fault',
+    'PbJsonStreamParser refuses stray text after its list, on most of which the original never returns',
+    () => create().parse('[[]null,[2]]'),
+    {original: [{2: '[2]'}], ours: throws(Error)},
+  );
 });
 
 describe('goog.net.streams.PbStreamParser', () => {
@@ -124,6 +131,17 @@ describe('goog.net.streams.PbStreamParser', () => {
     const [message] = parseAll(create(), cut(field(1, body), [2, 999, 70_000, 150_000]));
     expect(message[1].join()).toBe(body.join());
   });
+
+  difference(
+    'plain-fault',
+    'PbStreamParser counts a length of 2 GiB or more as a broken stream',
+    () => {
+      const parser = create();
+      expect(() => parser.parse([0x0a, 0x80, 0x80, 0x80, 0x80, 8])).toThrow();
+      return parser.isInputValid();
+    },
+    {original: true, ours: false},
+  );
 
   it('names what is wrong with a tag or a length', () => {
     expect(refusal(create(), [0x8a])).toContain('invalid tag');

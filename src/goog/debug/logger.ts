@@ -5,6 +5,7 @@
  * @suppress {deprecated}
  */
 
+import {assert} from '../asserts/asserts.js';
 import {LogBuffer} from '../log/_buffer.js';
 import {Level} from '../log/_level.js';
 import type {Loggable, LogRecord, LogRecordHandler} from '../log/_record.js';
@@ -108,6 +109,7 @@ export class Logger {
   getEffectiveLevel(): Level {
     let level = this.level;
     for (let above = this.parent; above && !level; above = above.parent) level = above.level;
+    assert(level, 'Root logger has no level set.');
     return level || Level.OFF;
   }
 

@@ -18,7 +18,7 @@ export class LogBuffer {
   private oldest = 0;
 
   constructor(capacity?: number) {
-    this.capacity = capacity ?? LogBuffer.CAPACITY;
+    this.capacity = typeof capacity === 'number' ? capacity : LogBuffer.CAPACITY;
   }
 
   /** Gives the buffer that loggers write to. */

@@ -169,7 +169,11 @@ export class FetchXmlHttp extends EventTarget implements XhrLike {
 
   private fail(run: AbortController, error: unknown): void {
     if (log.ENABLED)
-      log.warning(log.getLogger('goog.net.FetchXmlHttp'), `Failed to fetch url ${this.url}`, error);
+      log.warning(
+        log.getLogger('goog.net.FetchXmlHttp'),
+        `Failed to fetch url ${this.url}`,
+        error instanceof Error ? error : new Error(error as string),
+      );
     if (this.running !== run) return;
     this.hangUp(run);
     this.status = 0;
