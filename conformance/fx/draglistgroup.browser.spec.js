@@ -61,6 +61,12 @@ describe('goog.fx.DragListGroup', () => {
     ]).toEqual([true, lists[0], 'c']);
   });
 
+  it('moves nothing when it is told of a hovered item between drags', () => {
+    start();
+    group.updateCurrHoverItem(item('b'));
+    expect(order()).toBe('abc,xy');
+  });
+
   it('sends an item that is let go outside home, or leaves it in its last place', () => {
     start();
     expect(drop(item('a'), [250, 20], [500, 20])).toBe('abc,xy');

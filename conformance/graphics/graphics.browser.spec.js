@@ -560,6 +560,35 @@ describe('goog.ui.Gauge', () => {
     expect([...centred].map((label) => label.textContent).join()).toBe('260,265,270,275,280');
   });
 
+  it('lets an override of redraw call the setters', () => {
+    class Titled extends goog.ui.Gauge {
+      redraw() {
+        this.setTitleTop('fresh');
+      }
+    }
+    const gauge = new Titled(200, 200);
+    gauge.setTheme(new goog.ui.GaugeTheme());
+    stage.render(gauge);
+    expect(texts()).toEqual([]);
+    gauge.redraw();
+    expect(texts()).toEqual(['fresh']);
+  });
+
+  it('keeps the sizes of its default fonts when a theme narrows its face', () => {
+    const sizes = () =>
+      [...stage.element.querySelectorAll('text')].map((text) => text.getAttribute('font-size'));
+    const gauge = newGauge();
+    gauge.setTitleTop('top');
+    gauge.setValue(5, 'five');
+    stage.render(gauge);
+    const theme = new goog.ui.GaugeTheme();
+    theme.getExternalBorderStroke = () => new goog.graphics.Stroke(40, 'red');
+    gauge.setTheme(theme);
+    expect(sizes()).toEqual(['12', '14']);
+    gauge.setTitleFont(null);
+    expect(sizes()).toEqual(['7', '14']);
+  });
+
   it('draws its titles, labels, bands and value', () => {
     const gauge = newGauge();
     gauge.setMinimum(10);

@@ -22,6 +22,18 @@ describe('goog.positioning', () => {
     return [below.left - above.left, below.top - above.bottom];
   }
 
+  it('places a child of a positioned root element on a scrolled page', () => {
+    const [anchor, popup] = scene();
+    const root = document.documentElement;
+    root.style.position = 'relative';
+    root.appendChild(popup);
+    scrollTo(0, 50);
+    const gap = gapBelow(anchor, popup);
+    popup.remove();
+    root.style.position = '';
+    expect(gap).toEqual([0, 0]);
+  });
+
   it('flips corners', () => {
     const {flipCorner, flipCornerHorizontal, flipCornerVertical, Corner} = goog.positioning;
     expect(flipCornerHorizontal(Corner.TOP_START)).toBe(Corner.TOP_END);

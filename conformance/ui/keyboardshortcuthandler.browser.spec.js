@@ -146,6 +146,25 @@ describe('goog.ui.KeyboardShortcutHandler', () => {
     expect(cancel).toHaveBeenCalledTimes(1);
   });
 
+  itWithAsserts('refuses the data of an event that lacks a modifier or a target', () => {
+    const {AssertionError} = goog.asserts;
+    expect(() =>
+      SyntheticKeyboardEvent.createKeyDown(
+        65,
+        false,
+        false,
+        false,
+        undefined,
+        document.body,
+        fail,
+        fail,
+      ),
+    ).toThrow(jasmine.any(AssertionError));
+    const unsent = new goog.events.BrowserEvent(new KeyboardEvent('keydown'));
+    unsent.target = null;
+    expect(() => KeyboardEventData.fromBrowserEvent(unsent)).toThrow(jasmine.any(AssertionError));
+  });
+
   it('has a builder for the data of an event', () => {
     const [cancel, stop] = [() => 1, () => 2];
     const builder = new KeyboardEventData.Builder()

@@ -26,6 +26,14 @@ describe('goog.ui.Palette', () => {
     expect(() => palette.setSize(3)).toThrowError('Component already rendered');
   });
 
+  it('names a refilled cell by its own title before that of its item', () => {
+    const palette = paletteOf('a');
+    const cell = palette.getElement().querySelector('td');
+    cell.title = 'cell';
+    palette.setContent([goog.dom.createDom('I', {title: 'item'})]);
+    expect(cell.getAttribute('aria-label')).toBe('cell');
+  });
+
   it('gains rows for more content, and keeps them for less', () => {
     const palette = paletteOf('ab', 2);
     palette.setContent(itemsOf('vwxyz'));

@@ -384,6 +384,28 @@ describe('goog.ui.AttachableMenu', () => {
     ]);
   });
 
+  it('moves on from a highlighted element that is no longer an item', () => {
+    const [menu] = shownMenu();
+    const bee = document.getElementById('bee');
+    bee.className = '';
+    menu.setSelectedItem(bee);
+    expect([menu.getNextPrevItem(true).id, menu.getNextPrevItem(false).id]).toEqual(['ant', 'ape']);
+  });
+
+  difference(
+    'accessibility',
+    'A `goog.ui.AttachableMenu` stops naming the last item as active when the next one has no id.',
+    () => {
+      const [menu] = shownMenu();
+      const [ant, bee] = menu.getElement().children;
+      bee.removeAttribute('id');
+      menu.setSelectedItem(ant);
+      menu.setSelectedItem(bee);
+      return menu.getElement().getAttribute('aria-activedescendant');
+    },
+    {original: 'ant', ours: null},
+  );
+
   it('follows the mouse, and chooses by a click', async () => {
     const [menu, chosen] = shownMenu();
     const bee = document.getElementById('bee');

@@ -1,5 +1,5 @@
 import {expectCalls} from '../../support/calls.js';
-import {difference} from '../../support/spec.js';
+import {difference, throws} from '../../support/spec.js';
 import {eventsOf, expectNothingLeft, itPassesAxe, useStage} from '../../support/widgets.js';
 
 const {Emoji, EmojiPalette, EmojiPaletteRenderer, EmojiPicker, PopupEmojiPicker, SpriteInfo} =
@@ -84,6 +84,24 @@ describe('goog.ui.emoji.EmojiPicker', () => {
     ]);
   });
 
+  it('knows an item that has only the older of the two attributes', () => {
+    const palette = stage.render(new EmojiPalette(plain('a'), '/emoji/'));
+    palette.getElement().querySelector('[goomoji]').removeAttribute(Emoji.DATA_ATTRIBUTE);
+    palette.setSelectedIndex(0);
+    expect(palette.getSelectedEmoji().getId()).toBe('a');
+  });
+
+  difference(
+    'plain-fault',
+    '`goog.ui.emoji.EmojiPicker` numbers the tab of a group that has no title.',
+    () => {
+      const picker = newPicker(plain('a'));
+      picker.addEmojiGroup('', plain('b'));
+      return stage.render(picker).getTabPane().getPage(1).getTitle();
+    },
+    {original: throws(TypeError), ours: '2'},
+  );
+
   it('has no tabs for one group, may have a set size, and needs a group', () => {
     const picker = newPicker(plain('a'));
     picker.setAutoSizeByColumnCount(false);
@@ -160,6 +178,14 @@ describe('goog.ui.emoji.EmojiPicker', () => {
 });
 
 describe('goog.ui.emoji.PopupEmojiPicker', () => {
+  it('may be asked to load its images after it has been disposed of', () => {
+    const picker = fill(new PopupEmojiPicker(FILLER), plain('a'));
+    picker.setDelayedLoad(true);
+    picker.render();
+    picker.dispose();
+    expect(() => picker.loadImages()).not.toThrow();
+  });
+
   it('shows at a click, hides at a pick or a second click, and leaves nothing', () =>
     expectNothingLeft((element) => {
       const button = element.firstChild;

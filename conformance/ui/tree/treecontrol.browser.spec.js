@@ -67,6 +67,11 @@ describe('goog.ui.tree.BaseNode', () => {
     expect(BaseNode.defaultConfig.indentWidth).toBe(19);
   });
 
+  it('takes the left arrow when it is in no tree', () => {
+    const event = Object.assign(new goog.events.Event('key'), {keyCode: 37});
+    expect(stage.own(new TreeNode('alone')).onKeyDown(event)).toBeTrue();
+  });
+
   it('leaves its tree and its icon to a subclass', () => {
     for (const method of ['getTree', 'getCalculatedIconClass'])
       expect(() => BaseNode.prototype[method].call(null)).toThrow();

@@ -188,7 +188,7 @@ export class DragListGroup extends GoogEventTarget {
 
   /** After `setNoUpdateWhileDragging`: notes the item before which the dragged one would go. */
   protected updateCurrHoverItem(next: Element | null, center?: Coordinate | null): void {
-    if (next) this.drag!.next = next;
+    if (next && this.drag) this.drag.next = next;
   }
 
   /** After `setNoUpdateWhileDragging`: moves the item, as the drag ends. */

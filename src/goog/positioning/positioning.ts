@@ -45,8 +45,9 @@ export function getOffsetParentPageOffset(movable: Element): Coordinate {
   if (!parent && style.getComputedPosition(movable) == 'fixed') {
     return getDomHelper(movable).getDocumentScroll();
   }
-  // The body is named as the parent even where it positions nothing, and its scroll is the page's.
-  const isPage = parent == movable.ownerDocument.body;
+  // The body is named as the parent even where it positions nothing, and its scroll is the page's, as the root's is.
+  const {body, documentElement} = movable.ownerDocument;
+  const isPage = parent == body || parent == documentElement;
   if (!parent || (isPage && style.getComputedPosition(parent) == 'static')) return new Coordinate();
   const {x, y} = style.getPageOffset(parent);
   return new Coordinate(

@@ -72,9 +72,7 @@ export class AttachableMenu extends MenuBase {
 
   /** The item after or before the highlighted one, round the ends, or null if there are none. */
   protected getNextPrevItem(isPrevious: boolean): Element | null {
-    const items = this.getItems();
-    if (isPrevious) items.reverse();
-    return items[items.indexOf(this.selected!) + 1] || items[0] || null;
+    return this.itemsInTurn(isPrevious)[0] || null;
   }
 
   protected override showPopupElement(): void {
@@ -133,8 +131,12 @@ export class AttachableMenu extends MenuBase {
     this.selected = null;
   }
 
-  private getItems(): Element[] {
-    return toArray(this.getElement()!.getElementsByClassName(this.itemClass));
+  /** The items from the highlighted element on, which need not be an item itself. */
+  private itemsInTurn(isBackwards: boolean): Element[] {
+    const all: Element[] = toArray(this.getElement()!.getElementsByTagName('*'));
+    if (isBackwards) all.reverse();
+    const passed = all.splice(0, all.indexOf(this.selected!) + 1);
+    return all.concat(passed).filter((element) => classlist.contains(element, this.itemClass));
   }
 
   private itemOf(event: GoogEvent): Element | null {
@@ -147,10 +149,8 @@ export class AttachableMenu extends MenuBase {
   }
 
   private jumpTo(letter: string): void {
-    const items = this.getItems();
-    const next = items.indexOf(this.selected!) + 1;
-    const inTurn = items.slice(next).concat(items.slice(0, next));
-    const match = inTurn.filter((item) =>
+    const items = this.itemsInTurn(false);
+    const match = items.filter((item) =>
       caseInsensitiveStartsWith(dom.getTextContent(item), letter),
     )[0];
     const item = match || this.selected || items[0];

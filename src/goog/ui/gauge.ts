@@ -76,7 +76,7 @@ export class Gauge extends Component {
     this.announce(AriaState.VALUEMIN, this.minimum);
     this.announce(AriaState.VALUEMAX, this.maximum);
     this.announce(AriaState.VALUENOW, this.value);
-    this.redraw();
+    this.draw();
   }
 
   override exitDocument(): void {
@@ -120,34 +120,34 @@ export class Gauge extends Component {
   setTicks(sections: number, steps: number): void {
     this.sections = Math.max(sections, 1);
     this.stepsPerSection = Math.max(steps, 1);
-    this.redraw();
+    this.draw();
   }
 
   /** Labels the long ticks, from the start of the scale. */
   setMajorTickLabels(labels: string[] | null): void {
     this.labels = labels;
-    this.redraw();
+    this.draw();
   }
 
   /** Sets the text above the hub. */
   setTitleTop(title: string): void {
     this.upperTitle = title;
-    this.redraw();
+    this.draw();
   }
 
   /** Sets the text below the hub. */
   setTitleBottom(title: string): void {
     this.lowerTitle = title;
-    this.redraw();
+    this.draw();
   }
 
-  /** With null, the font follows the gauge's size. */
+  /** With null, a font is chosen to suit the face as it is when the text is next drawn. */
   setTitleFont(font: Font | null): void {
     this.titleFont = font;
-    this.redraw();
+    this.draw();
   }
 
-  /** With null, the font follows the gauge's size. */
+  /** With null, a font is chosen to suit the face as it is when the text is next drawn. */
   setValueFont(font: Font | null): void {
     this.valueFont = font;
     this.drawNeedle(this.needleShare);
@@ -156,17 +156,28 @@ export class Gauge extends Component {
   /** With null, it has the default colours. */
   setTheme(theme: GaugeTheme | null): void {
     this.theme = theme || new GaugeTheme();
-    this.redraw();
+    this.draw();
   }
 
   /** Colours the scale between two values. */
   addBackgroundColor(from: number, to: number, color: string): void {
     this.bands.push({from, to, color});
-    this.redraw();
+    this.draw();
   }
 
   /** Draws everything anew. */
   redraw(): void {
+    this.draw();
+  }
+
+  protected override disposeInternal(): void {
+    this.stopSwing();
+    this.surface.dispose();
+    super.disposeInternal();
+  }
+
+  /** Apart from `redraw`, so that an override of that may call the setters. */
+  private draw(): void {
     if (!this.isInDocument()) return;
     this.surface.clear();
     this.needleGroup = null;
@@ -178,18 +189,15 @@ export class Gauge extends Component {
         new SolidFill(color),
       ),
     );
-    const font = this.titleFont || new Font(dial.part(0.16), 'arial');
-    this.write(this.upperTitle, dial.lineAt(-0.35), font, this.theme.getTitleColor());
-    this.write(this.lowerTitle, dial.lineAt(0.35), font, this.theme.getTitleColor());
+    if (this.upperTitle || this.lowerTitle) {
+      const font = (this.titleFont ||= new Font(dial.part(0.16), 'arial'));
+      const color = this.theme.getTitleColor();
+      this.write(this.upperTitle, dial.lineAt(-0.35), font, color);
+      this.write(this.lowerTitle, dial.lineAt(0.35), font, color);
+    }
     this.drawScale(dial);
     this.drawNeedle(this.needleShare);
     this.nameByTitles();
-  }
-
-  protected override disposeInternal(): void {
-    this.stopSwing();
-    this.surface.dispose();
-    super.disposeInternal();
   }
 
   private shareOf(value: number): number {
@@ -237,9 +245,16 @@ export class Gauge extends Component {
     if (!dial || !this.isInDocument()) return;
     this.needleGroup?.clear();
     const group = this.needleGroup || (this.needleGroup = this.surface.createGroup());
-    const font = this.valueFont || new Font(dial.part(0.18), 'arial');
-    if (!this.valueFont) font.bold = true;
-    this.write(this.valueText, dial.lineAt(0.75), font, this.theme.getValueColor(), group);
+    if (this.valueText) {
+      if (!this.valueFont) (this.valueFont = new Font(dial.part(0.18), 'arial')).bold = true;
+      this.write(
+        this.valueText,
+        dial.lineAt(0.75),
+        this.valueFont,
+        this.theme.getValueColor(),
+        group,
+      );
+    }
     const {x, y} = dial;
     const hub = dial.part(0.15);
     const needle = dial.needle(angleAt(share ?? 0));

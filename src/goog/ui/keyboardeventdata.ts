@@ -56,7 +56,7 @@ export class KeyboardEventData {
       !!event.altKey,
       !!event.ctrlKey,
       !!event.metaKey,
-      event.target!,
+      assert(event.target)!,
       (native?.composed && native.composedPath?.()[0]) || event.target!,
       () => event.preventDefault(),
       () => event.stopPropagation(),

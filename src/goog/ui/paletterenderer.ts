@@ -27,7 +27,7 @@ let cellCount = 0;
 /** A cell without text takes the first label or title that is found inside it. */
 function nameCell(cell: Element): void {
   if (dom.getTextContent(cell) || aria.getLabel(cell)) return;
-  toArray(cell.querySelectorAll('*')).some((inner) => {
+  [cell].concat(toArray(cell.querySelectorAll('*'))).some((inner) => {
     const name = aria.getLabel(inner) || (inner as HTMLElement).title;
     if (name) aria.setLabel(cell, name);
     return !!name;

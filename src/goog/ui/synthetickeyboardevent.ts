@@ -4,7 +4,8 @@
  */
 
 import {Event as GoogEvent} from '../events/event.js';
-import {KeyboardEventData} from './keyboardeventdata.js';
+import {Builder} from './keyboardeventdata.js';
+import type {KeyboardEventData} from './keyboardeventdata.js';
 
 /** These differ from the browser's, so that only shortcuts react. */
 export enum Type {
@@ -32,18 +33,17 @@ export class SyntheticKeyboardEvent extends GoogEvent {
     stopPropagation: () => void,
   ) {
     super(type);
-    this.stroke = new KeyboardEventData(
-      keyCode,
-      '',
-      shiftKey,
-      altKey,
-      ctrlKey,
-      metaKey,
-      target,
-      target,
-      preventDefault,
-      stopPropagation,
-    );
+    this.stroke = new Builder()
+      .keyCode(keyCode)
+      .target(target)
+      .rootTarget(target)
+      .shiftKey(shiftKey)
+      .altKey(altKey)
+      .ctrlKey(ctrlKey)
+      .metaKey(metaKey)
+      .preventDefaultFn(preventDefault)
+      .stopPropagationFn(stopPropagation)
+      .build();
   }
 
   /** An event that says that a key has gone down. */

@@ -1,6 +1,7 @@
 /**
  * @fileoverview One page of emoji.
  * @provide goog.ui.emoji.EmojiPalette = EmojiPalette
+ * @suppress {deprecated}
  */
 
 import {dispose} from '../../disposable/dispose.js';
@@ -58,7 +59,9 @@ export class EmojiPalette extends Palette {
   getSelectedEmoji(): Emoji {
     const selected = this.getSelectedItem();
     const item = selected && (this.painter().getContainingItem(this, selected) as Element | null);
-    return this.emoji[item ? this.indexes[item.getAttribute(Emoji.DATA_ATTRIBUTE)!] : -1];
+    const id =
+      item && (item.getAttribute(Emoji.ATTRIBUTE) || item.getAttribute(Emoji.DATA_ATTRIBUTE));
+    return this.emoji[item ? this.indexes[id!] : -1];
   }
 
   /** How many emoji the page has. */

@@ -113,7 +113,7 @@ export class PopupEmojiPicker extends Component {
 
   /** As for `EmojiPicker`. */
   loadImages(): void {
-    this.picker.loadImages();
+    if (!this.isDisposed()) this.picker.loadImages();
   }
 
   /** As for `EmojiPicker`. */

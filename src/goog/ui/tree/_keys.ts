@@ -13,15 +13,16 @@ export function shownParentOf(node: BaseNode): BaseNode | null {
 }
 
 function stepSideways(node: BaseNode, isInward: boolean, mayCollapse: boolean): void {
+  const leave = () => node.getParent() && shownParentOf(node)?.select();
   if (!node.hasChildren()) {
-    if (!isInward) shownParentOf(node)?.select();
+    if (!isInward) leave();
   } else if (isInward) {
     if (node.getExpanded()) node.getFirstChild()!.select();
     else node.setExpanded(true);
   } else if (node.getExpanded() && mayCollapse) {
     node.setExpanded(false);
   } else {
-    shownParentOf(node)?.select();
+    leave();
   }
 }
 
