@@ -17,7 +17,7 @@ const sources = {
   ...englishSources(data, cldr),
   ...currencySources(cldr),
   ...nameSources(cldr),
-  ...characterSources(),
+  ...characterSources(cldr),
 };
 
 for (const [name, text] of storedFiles(data)) writeWhole(`data/locales/${name}`, text);

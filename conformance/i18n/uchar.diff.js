@@ -12,17 +12,41 @@ function listsOf(lib) {
   );
 }
 
+/** What is in `list` and not in `other`. */
+function lacking(list, other) {
+  const present = new Set(other);
+  return list.filter((one) => !present.has(one));
+}
+
 describe('goog.i18n.CharPickerData', () => {
-  it('offers every character that the original does', () => {
-    const offered = new Set([...listsOf(ours).values()].flat());
-    expect([...listsOf(original).values()].flat().filter((one) => !offered.has(one))).toEqual([]);
+  let theirs, mine;
+  beforeAll(() => ([theirs, mine] = [original, ours].map(listsOf)));
+
+  it("has the original's headings, in its order", () => {
+    expect([...mine.keys()]).toEqual([...theirs.keys()]);
   });
 
-  it('has the punctuation that a script shares, and the ideographs of a radical', () => {
-    const [theirs, mine] = [original, ours].map(listsOf);
-    for (const lists of [theirs, mine])
-      expect(lists.get('Other East Asian Scripts/Hiragana')).toContain('、');
-    const radical = 'Han 4-Stroke Radicals/火';
-    expect(mine.get(radical)).toEqual(jasmine.arrayContaining(theirs.get(radical)));
+  it('offers every character that the original does', () => {
+    expect(lacking([...theirs.values()].flat(), [...mine.values()].flat())).toEqual([]);
+  });
+
+  it('differs in as many entries as the manual says, counting those that it adds', () => {
+    const different = [...theirs].flatMap(([heading, list]) => [
+      ...lacking(list, mine.get(heading)),
+      ...lacking(mine.get(heading), list),
+    ]);
+    expect([different.length, [...theirs.values()].flat().length]).toEqual([431, 113204]);
+  });
+
+  it("keeps the original's order, but under three headings", () => {
+    const shared = (list, other) => lacking(list, lacking(list, other)).join('');
+    const reordered = [...theirs].filter(
+      ([heading, list]) => shared(list, mine.get(heading)) !== shared(mine.get(heading), list),
+    );
+    expect(reordered.map(([heading]) => heading)).toEqual([
+      'Symbol/Miscellaneous',
+      'Other East Asian Scripts/Mongolian',
+      'Han 2-Stroke Radicals/十',
+    ]);
   });
 });

@@ -81,10 +81,18 @@ describe('goog.i18n.CharPickerData', () => {
     expect(charactersOf('Hangul', '\u1112')).toContain('한');
   });
 
+  it('puts letters before the marks that go on them, and presentation forms after plain ones', () => {
+    const thai = charactersOf('Southeast Asian Scripts', 'Thai');
+    expect(thai.indexOf('๙')).toBeLessThan(thai.indexOf('\u0e31'));
+    const digits = charactersOf('Number', 'Decimal');
+    expect([digits[0], digits.at(-1)]).toEqual(['0', '９']);
+    expect(charactersOf('Symbol', 'Arrows').slice(0, 4)).toEqual(['←', '↑', '→', '↓']);
+  });
+
   difference(
     'locales',
-    "`CharPickerData` sorts Unicode 10 by its properties, so its subcategories hold other characters than the original's.",
-    () => charactersOf('Symbol', 'Currency').includes('\u20bf'),
+    '`CharPickerData` sorts characters by their properties, so a few are under other headings.',
+    () => charactersOf('Latin', 'Common').includes('ĉ'),
     {original: false, ours: true},
   );
 });

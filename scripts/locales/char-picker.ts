@@ -1,17 +1,24 @@
-/** The source of goog.i18n.CharPickerData. */
+/** The source of goog.i18n.CharPickerData. The headings and their order are the original's. */
 import {stringLiteral} from '../../src/cldr/literals.js';
-import {categories, type Category, type Character} from './char-categories.js';
+import type {Cldr} from '../../src/cldr/cldr.js';
+import {ideographs} from './char-han.js';
+import {LATIN} from './char-latin.js';
+import {repertoire} from './char-repertoire.js';
+import {SCRIPTS} from './char-scripts.js';
+import {SIGNS} from './char-signs.js';
+import {between, isModifier, type Category, type Character} from './char-tests.js';
 import {constantName, messageName} from './source.js';
-import {propertyOf, readUcd} from './ucd.js';
+import {readUcd} from './ucd.js';
 
 const DIGITS =
   '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%()*+,-.:;<=>?@[]^_`{|}~';
 
-/** Packs code points that are in order, as goog.i18n.CharListDecompressor reads them. */
+/** Packs code points as goog.i18n.CharListDecompressor reads them. */
 function pack(codes: number[]): string {
-  const step = (isRun: boolean, size: number): string => {
+  const [FORWARDS, BACK, RUN] = [0, 3, 6];
+  const step = (action: number, size: number): string => {
     const lengthCode = [11, 968, Infinity].findIndex((most) => size <= most);
-    const value = (size - 1) * 8 + (isRun ? 6 : 0) + lengthCode;
+    const value = (size - 1) * 8 + action + lengthCode;
     return Array.from(
       {length: 2 ** lengthCode},
       (_, place) => DIGITS[Math.floor(value / 88 ** place) % 88],
@@ -23,51 +30,18 @@ function pack(codes: number[]): string {
     let run = 0;
     // The three bits have no room for a run of four digits.
     while (run < 968 && codes[i + run] === previous + run + 1) run++;
-    packed += run ? step(true, run) : step(false, codes[i] - previous);
+    const jump = codes[i] - previous;
+    packed += run ? step(RUN, run) : step(jump > 0 ? FORWARDS : BACK, Math.abs(jump));
     i += run || 1;
   }
   return packed;
 }
 
-/** For each code point that several scripts use, their full names. */
-function scriptExtensions(): string[][] {
-  const aliases = readUcd('PropertyValueAliases').filter(({property}) => property === 'sc');
-  const fullNames = new Map<string, string>(aliases.map((row) => [row.shortName, row.longName]));
-  return propertyOf('ScriptExtensions', 'extension').map((list) =>
-    list.split(' ').map((short) => fullNames.get(short)!),
-  );
-}
+const isPresentationForm = between(0xf900, 0xffff);
 
-function characters(): Character[] {
-  const byCode = (file: string) =>
-    new Map(readUcd(file).map((row) => [parseInt(row.codepoint.replace('U+', ''), 16), row]));
-  const [rows, ideographs] = [byCode('UnicodeData'), byCode('Unihan_IRGSources')];
-  const [scripts, blocks] = [propertyOf('Scripts', 'script'), propertyOf('Blocks', 'block')];
-  const extensions = scriptExtensions();
-  const mathematical = propertyOf('DerivedCoreProperties', 'property', 'Math');
-  return scripts.flatMap((script, code) => {
-    const {
-      name = '',
-      category = 'Lo',
-      characterDecompositionMapping: mapping = '',
-    } = rows.get(code) ?? {};
-    const text = String.fromCodePoint(code);
-    const normal = text.normalize('NFKC');
-    const ideograph = [...normal].length === 1 ? ideographs.get(normal.codePointAt(0)!) : undefined;
-    return {
-      code,
-      name,
-      category,
-      script,
-      scripts: [script, ...(extensions[code] ?? [])].map((one) => one.replaceAll('_', ' ')),
-      block: blocks[code],
-      decomposition: /<(\w+)>/.exec(mapping)?.[1] ?? '',
-      isCompatibility: normal !== text,
-      isMath: code in mathematical,
-      radical: ideograph?.kRSUnicode.split('.')[0] ?? '',
-    };
-  });
-}
+/** Marks and modifiers come after the rest, and in each group, presentation forms come last. */
+const rank = (character: Character): number =>
+  2 * Number(isModifier(character)) + Number(isPresentationForm(character));
 
 /** The subcategories that hold anything, each with its packed characters. */
 function contentsOf(
@@ -84,19 +58,19 @@ function contentsOf(
     .filter(([, packed]) => packed);
 }
 
-export function charPickerSource(): string {
+export function charPickerSource(cldr: Cldr): string {
   const radicals = new Map(
     readUcd('CJKRadicals').map(({radical, unified}) => [
       radical as string,
       String.fromCodePoint(parseInt(unified, 16)),
     ]),
   );
-  const everyCharacter = characters();
+  const everyCharacter = repertoire(cldr).sort((a, b) => rank(a) - rank(b));
   const messages = new Set<string>();
   const message = (text: string) => (messages.add(text), `CharPickerData.${messageName(text)}`);
   const label = (name: string) =>
     /^[A-Z]/.test(name) ? name.split(' - ').map(message).join(" + ' - ' + ") : stringLiteral(name);
-  const rows = categories(radicals).map((category) => {
+  const rows = [...SIGNS, LATIN, ...SCRIPTS, ...ideographs(radicals)].map((category) => {
     const contents = contentsOf(category, everyCharacter);
     const key = constantName(category.name);
     const title = message(category.name);

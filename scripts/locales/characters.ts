@@ -1,4 +1,5 @@
 /** The sources that come from the Unicode Character Database. */
+import type {Cldr} from '../../src/cldr/cldr.js';
 import {charPickerSource} from './char-picker.js';
 import {graphemeSource} from './graphemes.js';
 import {messageName, type GeneratedSources, words} from './source.js';
@@ -34,8 +35,8 @@ ${declarations.join('')}return {${messages.map(({hex, text}) => `0x${hex}: ${mes
 }`;
 }
 
-export const characterSources = (): GeneratedSources => ({
+export const characterSources = (cldr: Cldr): GeneratedSources => ({
   'i18n/data/_grapheme-runs': graphemeSource(),
   'i18n/data/_character-names': characterNamesSource(),
-  'i18n/data/_char-picker': charPickerSource(),
+  'i18n/data/_char-picker': charPickerSource(cldr),
 });

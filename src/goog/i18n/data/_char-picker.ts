@@ -387,29 +387,29 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_SYMBOL: string[] = [
-    '9$M%3M911768OE11;f10kAy40n=6:%M.$O6nE7AXN86:2]2Mm6e6P3P1f8c:`O728F1f4V1PNlBv3sO6$1486%39LdAG-2G}2O|8!P2MP]AvV06ogN0M:J:OAYn0I)706Q>60XEP7$H1U:1U]G9o|W}4$,ml3$t2',
+    '2>807AnTMm6e6HDk%`O728F1f4V1PN-3G77PZl1%2l2^3X1U:1Un2Mb>$0MD-(068OE11I3706;Ma06',
     ';oA0FN',
     '(j90d3',
-    'H3XBMgq30w<40-2(.Z0;+M01E]J6O6',
-    ';(i1F7',
-    'Q6A06f5#1H2cP5Me6g[W1@3W}891N1GN18N18N3:#',
-    'AAA08v8sOcQ630',
-    '2+90FN2U10t2H3kQ7X1s]qt7',
-    '([80:36:R86.68GH86P1156138uM9mEvF]76]j6v5sPB69bMGMW6n5o0O1Qm80]2926%593:J6fDuH4]1U897E];',
-    '1FGW8',
-    ':3f1E:2v2894WX3:2H(EGX26GE]lEQ?60f2E11OH1P1M]1U11U]571WO6WU92f1f111MuUmH6728c86W6W-28m6P1NO$M:16H8%2V28H211kfe691,WcW6G6OUP18Gc11se6H58v2M.EnU#5PNdkX4-1Gcg{s0:;c8%Ef1Ev28v28]BmMw-u0P2:2P2:2P2:2P2:2P2QB606',
-    'A$80u,8OUmOO68E86WGUWUwrv0,YUv0t78V686GG6GM8|88k8-58MGs8k8d28M8U8Ok8-UGdQGd42.50M8V2868G8,8M88mW888E868G8888868GM8k8M8M88,8d1eE8U8d1',
-    'YG40Mol40O11Gm6O88mOuX18MP56^G106OEGl18U$M14uV1mMm718M$Ef1691-6Gsv2M[d294EH2P1oE20|$H169112m6]YF39EgBV068YIN06I.#0N2m-28d2H5N2%8c1E#2GF98V18EG@1O6868#1GV38el18}28-88F78s871e?Gked186$#98k8M8F38M8-1e8cP7N4Hw|WF28-1871Od2:1E8#1v3X1}1',
-    'YM90X@kX-6WMfDEn2X36(?10V1wpL1NM[d3GVH92N6g-80O6926GG',
-    'Q19096%5:3:DOHz6H3XA]Bl2W,vvHFfKE;-t0(#$06P9fc9wV3]U',
-    '()70!%-N1871QC30',
-    'XFu6e6nj!n3U^#30oJ30E8?8l18t11293N3n!6G|nE8I030]LI810F1o^U069JPC6%?M;J|06',
-    'gM90t3GNJ:5?',
-    'g?i1t71171O!',
-    'Q4A0F1H472v8,uU',
+    'H3XBMQQ10HB(2106uPM]N:qol202S20#2;.Z0^xM0:91E]J6O6',
+    ';(i1-5W?',
+    'Q6A06f5#1H2,]4MeEY[W1@3W}891N1GF1GN18N1P%k',
+    'AAA08v8sOc',
+    'Id90cPTFNfFEQE10t2H3kQ7X1sj>$0OW6*F%E',
+    '(P90UGv771.Uv46I2Z1F2mc]1M',
+    '9FP1',
+    ':3f1En5894WX3:2v+]lEQ?60f2E11OH1P1M]1U11UfCn2MuUmH6Ue6WGGu:26G8:2NO$M:16H8%2V28H211kng.]4s9AnU#5PNdkX4-1Gc24P1P2:2P2:2P2:2P2:2P2g>50M8V2868G8,8M88mW888E868G8888868GM8k8M8M88,8d1eE8U8d1%46bf$0:;c8%Ef1Ev2:28]BmMbp)02p8071WO6WUw+w0',
+    '9G6e:-EGX26G6(k70Ocm,]Au,8OUmOO68E86WGMeU^`Q1t78V686GG6GM8|88k8-58MGs8k8d28M8U8Ok8-UGF28F28#28F28#28F28#28F28#28F28sGd4',
+    '1FGW8Y040M^=50UW72$Uv4N1n1V1:291t48M86e#1148MO8V1]7wV10kA.t06',
+    ';DA0k2mO1NM[d3GV5eEms$6ut2WN493@5OA;806GGD790UOc$sGk%2MfDE',
+    'oUA0-3g510EYkW1V1:l',
+    'Qq80N1871QC30',
+    'XFu6e6^X80O?vE82+Y16T+g1Uw-70H12F30QjW0PC6',
+    'gM90sW#1G6$F78EH1!%2N2G|ml1]6?',
+    'g?i1N6',
+    'Q4A0F1mv3}1v8,uUe^zX171',
     'w8A0sf7c2WA0#5A>E1-7',
-    'Yl70^ja069JPC6;qN0!P7|%4}3ggs0NMHON6gW90%3XQdA',
-    'XFu68O6nj!n3UXLEGX26G6Ad30oJ30E8?8l18d2H193N3vuO6X56GV287111]7M8E8?86GUGE8888M8E8k8cWUnK686Pu}6gV10X9EH9%b6]LXk9InVF1nCt2$H5d3X1V1XCFFQRU069JPC6%?M28L0,:;c861Emf1Ev28v28%BE8E8kAYt0k:7cPqt78V686GG6GM8|88k8-58MGs8k8d28M8U8Ok8-UGdQGd42.50M8V2868G8,8M88mW888E868G8888868GM8k8M8M88,8d1eE8U8d1Hs#28-2X26P3HA6H1@3W!u6',
+    '22*0!P7|%4}3A,$0dA',
+    '(PD0M(ZU16H1-3e!u6',
   ];
   /** The names of the subcategories of Emoji. */
   static readonly SUBCATEGORY_NAMES_OF_EMOJI: string[] = [
@@ -425,15 +425,15 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_EMOJI: string[] = [
-    'AQi1t81WF71$F4',
-    'A1i1d7vB#5;T10d2:172',
-    ';Yi1@V',
-    'w8i1l7',
-    'QGi1l2nxt71171O!',
-    ';AA0|A:X1}3',
-    '^dh1#28V5Wd5H5l2H1@3W!u6P1c',
-    '2SA0H16158WE8Oc86(FX1f*1D1K',
-    'Q4A0d691V28dD871G@488MO8EmGM14@3^zX1,;S10|%471fAX1}1',
+    '^6A0n2:IE]7Y>X18N1%1-28EOO8871G|%U-5W?',
+    'I6A0A_X1c8N6eXBt5',
+    ';O906PJG]m1C1Amew)X16:It1]2OE8E88H1691t68MP171P1!1372',
+    '2DA0s%76o]W1@3nAN1GF1GN18N1Xzd191N38U',
+    '(DA0v1O]2694t1m72$2>X1d1flUvBN6',
+    'Q4A0F1mv4|HAUe98(rX1@2]k',
+    '(jh1d2W-3H9EH1-3e!u6',
+    ';5A09M9188:48WE8n5EH2',
+    'ohi1N3[EP1M',
   ];
   /** The names of the subcategories of Punctuation. */
   static readonly SUBCATEGORY_NAMES_OF_PUNCTUATION: string[] = [
@@ -446,12 +446,12 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_PUNCTUATION: string[] = [
-    ']2E8c8M[6O6X2E8f28',
-    '14f4gX80c%36%1Iu30G:26WHh%19A2Ws0MH2E$[XFf4',
-    'nEeP16uYN10:BP1O1=6g020Ao10Ef66fI68wB20.MO$EGGG8OEms8868k;B40EH5HHQ+V0IiM06',
-    'n36f48v2894X1;P80sP26[6]46P16nvMv26wA10F1H76:2,va@1%5M]26g510MO686P16G,H2Hf,Gs8EwLs06nJ6n2V1G6f1cXF6f48v288686',
-    '(s70wl40F48N2;#t0E',
-    'H]$Am70e91E91686W8$EH1X36P16ny6Q?v0,12-1G|8F18W86nDE8c8M[6O6X2E8f288k',
+    ':2M8EG886[6O6f2H6eP16u',
+    '14f4gX80c%36%1Iu30G:26Q3t0[XFf4',
+    '(s70:<.MOEmEGGG8OEms88Iu3068G6]1U',
+    'n36f48v2894X1;P80sP26[6]46P16nvMv26wA10F1H76:2,va@1%5M]26;7106G,fh,Gs8EwLs06nPcXF6f48v288686',
+    'gm808kQT30M86PN72v1U8U(%t0Eb(t0',
+    'Ig80e91E91686W8$EH1X36P162pw0,12-1G|8F18W86nDE8c8M[6O6X2E8f2886',
   ];
   /** The names of the subcategories of Number. */
   static readonly SUBCATEGORY_NAMES_OF_NUMBER: string[] = [
@@ -464,12 +464,12 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_NUMBER: string[] = [
-    'P4,At10,HC,1I,fb,%A,%A,%A,%A,%A,%A,%A,%A,%A,%8,%A,X6,PP,X6,Q]10,f3,PR,vB,9F,m,nG,:7,HC,m,Yca0,vz,f3,1I,12,:7,]a,w{L0,oe10,A930,vB,f5,9D,PP,9V,%A,1Y,P9,P9,Xc,9@,XM,oWK0,]K,2yS0d4^o40,',
-    'gs90V597@1Pvt2g+20,%2s8N1]2,n3N1g1U171',
-    '1HE2:20cPNk%Jk:1c(L50V1%3g230ApW0cw+P0695,QG10M',
-    'ot20cvjEvYE]d,^910#19[EHN,vh^120EGMQ:30P2!QZV0,(RO0V2P6$oT10sP2kn3!:6U12c]EV1GF3%6s:EUf9sH2s%3kn!V2:g#1^,1069d!H@t1Q020#8G|o(I0kQEX0!',
-    'w{)0}39175n16%aM%FU;(106%2E%scoP10#1(=406gOk0l1',
-    '9G6eGEoX80Ocm,1IN4.1(V5972}20EHVMnC,n3N1]2,n3N1^2s0,QRv0d4;r60?',
+    'P4,]A6egh10,HC,1I,fb,%A,%A,%A,%A,%A,%A,%A,%A,XK,%A,X6,PP,X6,Q]10,f3,PR,vB,9F,m,nG,]K,m,A710Ocm,^SZ0,vz,f3,1I,%A,]a,AnQ0,vB,f5,9D,2Q10,5O60,',
+    'gs90#7%4@1Pvt2g+20,%2s8N1]2,n3N1',
+    '9G6eGEoX80Ocm,1IV1%3',
+    'ot20cHYc]AE9Ck]Lcvd,^910#1oF10,vh2}1073GMQ:30P2!P1EHVMI2V0,9Ts8^aP0s9+sH2s](#2fg#1wnp0l1;-70?',
+    'o560EgM10,Yk10EGMo230w6u0}39175n1:aMv2$HCUXI,^E10cnQso,60@8',
+    'w.80-2o?30EHVMoSU1?b}#0,',
   ];
   /** The names of the subcategories of Format & Whitespace. */
   static readonly SUBCATEGORY_NAMES_OF_FORMAT_WHITESPACE: string[] = [
@@ -481,10 +481,10 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_FORMAT_WHITESPACE: string[] = [
-    'vF;Z10c12fHf4Xg2140;920UX2Uf4U8,o<w0vME^b40Iej0MQi50so$W9%2t8',
-    'gV60Eg-y0V12[0A#L',
-    ':2nB2+502j20?v26eP4wB40',
-    'Qo80c',
+    'vF;Z10c12fHf4gh40;920UX2Uf4U8M2n#0Iej0MQi50sY)W9l8bk0AvME',
+    ']=oY506%7E^$zA#LDF1AV1',
+    'fEIH602920,H3P4wB40',
+    'w-10f4^#206IV10(970ols0',
     'fEAQ80?P3P4wB40',
   ];
   /** The names of the subcategories of Modifier. */
@@ -497,11 +497,11 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_MODIFIER: string[] = [
-    'Q670Ys10M8E',
-    '%+7AHP69f?X2](6Aq40F1HmE8718kWmO61IF58Uf%71WO|Q240M%962Vs0F1w010nKYss0En1sGk%2M',
-    'f88f6mWOnkd3eUG#1nAf1f#o|50f16Owm40vkUH96v8gIV0}2P9E%q]ZIGM08P494696(Zt06mcwB90U',
-    'gs70E8-1WWEGEgm40o|V06P9E^[N0',
-    'HFmWOXnc]8686P4f1I]B06;us08P494696',
+    '(y80M8E',
+    '%+#5GG,8t1(#60E8718kWm:I,H46v%71WO|oWQ1En1sGk%2MT_t0k',
+    'f!!.M%3M91gz30(C30f1695t5H193N32D40',
+    '%?71HP62x60M[F2926^Py0',
+    'n<686',
   ];
   /** The names of the subcategories of Latin. */
   static readonly SUBCATEGORY_NAMES_OF_LATIN: string[] = [
@@ -516,14 +516,14 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_LATIN: string[] = [
-    ':5N2mN2P4X1e}18#28NCQl70FN',
-    '^x90}6^yX1N2mN2mN2mV2X2',
-    '1a6H1H1H16W%2P36G6G6G6G6G694[8eOEm.6$EO8O8WEuuO116WE94(@60e6WGMW6GEv1$$8e8[6n2n2mOO.91v[f2%462?206$8^eW06v5M11v2W6P6GMf;e$U9111m',
-    ':Y71G71871871GM8U.V18t1OF1G6G6G6G6G6G}38,;L80EGMQ=20N1Gs8O6YiX08U8se|8!eM',
-    '%rd9n3U',
-    ';w70V3mV4eMe718N6',
-    'oHi0F9OF38s%5!',
-    'XFX1:A6116$:4H6!P3E9H!n3Uo_60E8?8l18F1eM:4F3]J6vgH1f171:C6%4-2X.}6I0206QjW0PC6%?MA5L0kg710N2mN2I]#0N2mN2',
+    ':5N2mN2P6}18#28d2G@1GMGM8cGs872GV2GWG6OU8GEOG6H168EG$M.s$msG6$6%2MG6P3P168688uW.128m8IN706GMf16f16GcW6GMP16m6$c[6Gc9169178QAa065qh0O6OX1P46m[H4',
+    '^x90}6^yX1#28F5m-3:6N2',
+    'X4X1m6OEWku8WGc88M8H6%1nFmu11916X16H3H1%4P3[8EOmeWW.euWM918HMH6%512]I1Q^+20f+.%2X8]cfBg*10I710P1681H]E^BZ01BE',
+    '1P6126[%36n286O6G6m86OE86GUGGEGO6%2s8c$6GOEOt2$F38?A570@3%5718}2H9|G6WV1GV1G6mMG6WF1GcGsm,G6m|GcW%tO11Gm6O888WOuX18Mg]20}1u62cW0F1v6N1e68M91?H7zSi081s868EGE8k8E8EGcu8E8,w^60t5H193N3v!H1f171QmZ072f9E]96',
+    '%8N2%96$uH4H3u:9M%CF28718M868UO?86G68E8868GHOeP1I>70EO6LF80E8GW11OO6918Of26868886OV3WU%2W',
+    '1uH1WGeE11G6GO8G868s',
+    'HZ6uP268691s15P36Al7068H8cHw!Y?20UwdW0#58s:BUbvh0d1g{A06AZW0sH2697',
+    'XFX1:A6116$:4H6!P3E(o706vtM8E8?86GUGE8O8M8E86W8.U12-2Qd40HBMvE,et8:2Qtq0kg710N2mN2bV)0mWOXnc',
   ];
   /** The names of the subcategories of Other European Scripts. */
   static readonly SUBCATEGORY_NAMES_OF_OTHER_EUROPEAN_SCRIPTS: string[] = [
@@ -547,23 +547,23 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_OTHER_EUROPEAN_SCRIPTS: string[] = [
-    '(W10V3Gk8V3G6GE',
-    '2510lRAU60]6obx06',
-    '(e10Y|20N4',
-    '%<G:36OEOE8m8E88#18}3uGsn1GE8cQv60UnD6]S@1GcGV3GcGs8888l1888888O#48U8eE8E88OEOUeE8k8eE8E88Y=a0',
-    '2{)0EW}3O!A+10cG8@386OG',
-    'Il70!op40-296Y$V0t8',
-    ';Y40V38eIe70V38e',
-    '2H10GocA0F48F41iw*V0g]^0k8d1Gk868U',
+    '(W10V3Oc8V3G6W=4',
+    '2510-BuNE;U60bj60EIq60',
+    '(e10Y|20@2mMGEJ',
+    ']]8E88#18@3P3Geov60Uvg@1GcGV3GcGs8888l1888888O#48U8eE8E88OEOUeE8k8eE8E88{l706WY;60UWUv7',
+    '^-+0cG8@386OG',
+    '2{h0F4W[872{<g06g^A0-2;;V0M8,8:2',
+    ';Y40V38eH3cW2a70V38e',
+    '^tB0F48F4',
     '^l*0V2',
-    '9[6996Q1)077n1Y9t0N6',
-    '(z)0|8N28t1868N1GF1937BeEW}3O!',
+    ']@MG6OEX7EO71f18GU8E;{(0#6YBt0@5OJE',
+    '(z)0|8N28t1868N1GF1937B',
     'o_50l2',
-    'oh*0F3.E',
-    'g|50#6O?',
+    'oh*0#28M',
+    'g|50N7',
     'A;*0N4',
     'oe10g^$0U',
-    ':[.:6kP2E86O;!60UWUv7Xd888888n58Uu88EOu8EOu8E.886:Q',
+    'XG%$$%6Ef26OoN70888888n5G[8uuuuH189Rr:706we708E11EH1EH1EH16',
   ];
   /** The names of the subcategories of American Scripts. */
   static readonly SUBCATEGORY_NAMES_OF_AMERICAN_SCRIPTS: string[] = [
@@ -572,11 +572,7 @@ export class CharPickerData {
     CharPickerData.MSG_CP_HISTORIC + ' - ' + CharPickerData.MSG_CP_DESERET,
   ];
   /** The packed characters of each of those. */
-  static readonly CHARLIST_OF_AMERICAN_SCRIPTS: string[] = [
-    'YP507w]oN6',
-    'wG50#7Gco4e0F7',
-    ';(*0F7',
-  ];
+  static readonly CHARLIST_OF_AMERICAN_SCRIPTS: string[] = ['YP507w]oN6', 'wG50t7', ';(*0F7'];
   /** The names of the subcategories of African Scripts. */
   static readonly SUBCATEGORY_NAMES_OF_AFRICAN_SCRIPTS: string[] = [
     CharPickerData.MSG_CP_EGYPTIAN_HIEROGLYPHS,
@@ -594,14 +590,14 @@ export class CharPickerData {
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_AFRICAN_SCRIPTS: string[] = [
     ';Y[0}}N9',
-    ';(40l68MGk88MGt38MG@28MGk88MGN18758MG}5G-2ON2(;60}1.k8k8k8k8k8k8k8kI8X0cGcGc.k8k',
-    '(L,072W#1G74',
+    ';(40l68MGk88MGt38MG@28MGk88MGN18758MG}5el2ON2(;60}1.k8k8k8k8k8k8k8kI8X0cGcGc.k8kDDe0E',
+    '(L,072m6',
     ';I,0-2',
-    'Q420l3OV1',
-    'o_B0}4u6P1',
-    '^th0FR',
-    '(5i0@7Y4p0tp',
-    'Q210F12$A0dAekgnu0d2',
+    'Q420l3P1MK1?W',
+    'o_B0}4$3X1',
+    '^th0NO8#2*2',
+    '(5i0F7GcY4p0tpzup06',
+    'Q210F12$A0}9O6eka1E',
     '^720E',
     'g?*0t2G,',
   ];
@@ -632,28 +628,28 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_MIDDLE_EASTERN_SCRIPTS: string[] = [
-    'op10U8}18-7W}88}2P7N4HQ-18s12F18l2IG$0V1]pvA^E10d2A130#2YVx06',
-    'Ii10F2$V2eUo:$0',
+    'op10U8,1168l2m,]1F1OMW-18V6H2l1P774XQ8?gI+0#2YVx06r##0vAry%0U]3[-1f11vV2QG$0V1',
+    'oj108G91V2eUC6F1886A?$0',
     '(>+0@18!',
     'g!,0t1es',
     'ox,0@1Gs',
-    'Yv10fkd2G',
+    '^F20F2eZE',
     'Id,0-2',
-    'AA2074GN1',
-    'wq10P16G]2[?X21DF18V5',
-    '(D)06',
+    'AA20@1X2N1q372',
+    'wq10P16G]2[?X2',
+    '^u10UH46%2H7[fD6=Wc1HkG,8M',
     '(r,0-4Ok',
     ';Y*0V4',
-    'gE=0#_P9}98U11#H',
-    'gf10t2',
+    'gE=0-@HD@8H1M',
+    'Qk10^>$0!f35}$0#2:168',
     '^V*0l2',
     'AA,0N2e',
     'Aw*0F3WF1',
     'I7,0d2O',
-    'wq10P16G]2[?X21DF18V5GE%O?',
+    ';;10F1868t2v2Eq5%2V2',
     'It*0t28',
-    'I!10MA($0-813@Wv1#5G-4v371fAE88FCgI#0M8V2868G8,8M88mW888E868G8888868GM8k8M8M88,8d1eE8U8d1',
-    '2a(08728U886868,',
+    'I!10MA^e1M8V2868G8,8M88mW888E868G8888868GM8k8M8M88,8d1eE8U8d1{W$0-813@Wv1#5G-4v371fAE88FC',
+    '2a(08.F18U886868!',
   ];
   /** The names of the subcategories of South Asian Scripts. */
   static readonly SUBCATEGORY_NAMES_OF_SOUTH_ASIAN_SCRIPTS: string[] = [
@@ -692,38 +688,38 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_SOUTH_ASIAN_SCRIPTS: string[] = [
-    '(e206n16X2M8sG6G@18k8OMG!G6GM$$MG72o150o1b0',
-    'Qs20,^w10,Y?)0#48F1',
-    'YX20@7$-2g950d386I410o)Z0,9Ft2',
-    '(e206n16%PE8!8E8@18k868UG,8E8EGX1MG|ukIof0,',
-    '(e206n169EE8cW6G@18k8GG6G8UW6GEO[.V1(!f0,',
-    '(e206n16H.M8s8E8}18,8UG!8E8Mu6.MG,86;4f0c',
-    'oZ70}4ON1OE',
-    'og20AB40#28|W|WO|',
-    '(e206n16:_M8s8E8l48E8cWV1GN2Q540',
-    'wGj0}1PI74G,',
-    ';g70N4',
-    '(e206n16XbE8sG6G@18k868UG!G6GE$6uUGl1',
-    'Yni0N6$|',
-    'gg206w71068l1O728!8GkOWc88sm,GEA%*0#1',
+    'gg206:2sG6G@18k8OMOf1n16W@14BE958kG6GE.[6',
+    'wH.0F3X1F146EP3F1',
+    '(X20-4Ov1X16G718c8k(Eg0,DRg0M]4E8l18k[6H1YEg0l1',
+    'gg2069Q!8E8@18k868UOv1X16W|CAE958s8E8E:16',
+    'gg206fEcW6G@18k8GG693.,GEaAE958UW6GEO%26O',
+    'gg206v.s8E8}18,8UO936W,86CA6958k8E8Mu6116',
+    'oZ70F392N1OE=3#1',
+    'og20AB40l2H3O|K4|W|',
+    'gg206P`s8E8t3Gf1n16WV1OkSB6P5k8E8M.[6',
+    'wGj0?eEvI73$W,iOUOMfLs86',
+    ';g70l3m6pc',
+    'gg206%bsG6G@18k868UO13EWl1yAE958kG6GE$6[6',
+    'oni0d4X2|486n4d1',
+    'gg206^710l1O728!8Gk94SA6X6Wc88sv16',
     '2D.0F2u,',
-    '(e206n169n68cOE8MO6886O6OEO|WUOE8MGmP1-1we40Y4b0A4S0895',
-    '(e206n16nyM8s8E8}18V1Os8E8Mu68EeMG,$soS40',
-    'wq10P16G:5,PPd4^A%0[',
-    '2{30|8-48M8M8M8M8M8|8EW68ek8d18M8M8M8M8M8|8E8N18kW6',
-    'Qu201)vBQ740#3wS$0Evc#1',
-    'A^-0}6Wt2X1',
-    'wg20,o|f0,(oR0@5',
-    'YZ30^J40X2',
-    'gU,0M86es8E8V2WEW!$!',
-    '(e20QE508G6G2z$0}6GV1',
-    'gg206vB,o,f0@3',
-    'gg206g}f0,YET0}4$,',
+    'gg206Hn8cOE8MO6886O6OEO|12]1-1=AX5UOE8M.',
+    'gg2061zs8E8}18,8UOX26m6W,$saBEP5k8E8Mu6116',
+    'wq10P16G:5,PPV311^A%0[{C%0?',
+    '2{30|8?GV2888MGE8M8M8M8M8M8|8EH2GUf4s8c8kW6Ii806e,GsL$806f288W6f468ek8E86ec8M8M8M8M8M8|8E.',
+    '(u70M8MO6',
+    'Y^-0#4X1kWt24AE:4N1',
+    '26.0}311k=5E94?',
+    'YZ30',
+    'gU,0X1M8E8V291s$!=7E86eMv3EW',
+    'QT.0N4P1su,48EX4F1',
+    'gg206A_f068E8M8}1eMy3OW92U',
+    'gg206(E-0-3]1,y271',
     'Yr2068',
     'Yf20s',
     'Qz20G93EG',
     'Q0306',
-    'A|30]4.WWW91.8Uun1.WWW91',
+    'A|30]4.WWW91we#0M5e#08Uun1.WWW91',
   ];
   /** The names of the subcategories of Southeast Asian Scripts. */
   static readonly SUBCATEGORY_NAMES_OF_SOUTHEAST_ASIAN_SCRIPTS: string[] = [
@@ -751,26 +747,26 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_SOUTHEAST_ASIAN_SCRIPTS: string[] = [
-    'QC70-6W}3',
-    '(T70t4$M',
-    'Q`i0@4.F1G,GM',
-    'w.i0}68?W6',
-    '2zi0N4',
-    ';I6073G?86Ol3G,m,Hi-2',
-    'g:3068G68GmM8k8E88G68718EGU88cG,GM',
-    'QK40dEYUe09G#2:8-2',
+    '(C70F4n1kWV2.!KBUP4d1f3!',
+    '(T70V312MK2F1',
+    'Q`i0t392E8sW,GM=4F191$6',
+    '2:i0F4P171G,W6q8MP4F1P1',
+    '2zi0V3$6)s',
+    ';I60l38?]2E8UO,m,Hi-2Srl286O',
+    'g:3068G68GmM8k8E88G68M86.GU11,GMC4Gc86.8c',
+    'QK40-3:1}1WMOO6uEW71918,W6YUe0%RV18,D-e0#192MWE8EGkOMH1|8[M;xe0[',
     'Y%60@3WN2m?O6',
-    'AQ40,2Y20t2GU',
-    '^@60t58l2G?m,mF1',
-    '^7j0}5H2U',
-    ';z30F5ed2',
-    '2>60d2G6^}b0',
+    '2z60t2GU',
+    '^@60#4]3,m,mk8c`7,8l2Gn3',
+    '^7j0N48O6GUG8H2686K48EG6e68f2',
+    ';z30N48691c.71*3Gk11!',
+    '2>60}1u6xU',
     '2C606.#1',
-    'AA60}1',
-    '2M60611GE',
-    'Y%i0F311',
-    '^N70#5PNs',
-    'I760718k]26',
+    'AA60l1O6RE',
+    'gM60v311',
+    'Y%i0}1H2C271',
+    'IO70t2H1l1PNsyTE%271',
+    'I760718MH36K3E',
     '2C606%3718E86',
   ];
   /** The names of the subcategories of Hangul. */
@@ -796,24 +792,24 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_HANGUL: string[] = [
-    'AzC0EW,871P1Em%Hw7i0}1WV42BA06',
+    'AzC0M88,8F1X1mWM1HHZYyh0}1WV42BA06Tis06',
     ';gj0}}-I',
     '(zk0Vr',
-    'IRl0}}-I',
-    'Akm0Vr',
-    'oBn0Vr',
-    '2%n0}}-I',
-    '^_o0}}-I',
-    ';Eq0Vr',
-    'Q*q0}}-I',
+    '(+i0MAj20}}-I',
+    'A,i0?2#30Vr',
+    'A-i0EIS40Vr',
+    'Y-i0EY]40}}-I',
+    'w-i0IC60}}-I',
+    '(-i06^U70Vr',
+    '^-i0Q`70}}-I',
     'I}r0Vr',
     'wqs0Vr',
-    'AIt0Vr',
-    'o-t0Vr',
-    '2bu0Vr',
-    'wp40',
-    'oh40FN^L80d8gyV0l2',
-    '(0D0d8PA#2]5#2IGs0UP5#2OcGcGcGE',
+    '2.i02YA0Vr',
+    'A.i0Y}A0Vr',
+    'I.i0(qB0Vr',
+    'Q.i0',
+    'oh40FN^L80d8',
+    'oJD0#2]5#2IGs0UP5#2OcGcGcGE',
   ];
   /** The names of the subcategories of Other East Asian Scripts. */
   static readonly SUBCATEGORY_NAMES_OF_OTHER_EAST_ASIAN_SCRIPTS: string[] = [
@@ -830,23 +826,25 @@ export class CharPickerData {
     CharPickerData.MSG_CP_COMPATIBILITY + ' - ' + CharPickerData.MSG_CP_BOPOMOFO,
     CharPickerData.MSG_CP_COMPATIBILITY + ' - ' + CharPickerData.MSG_CP_HIRAGANA,
     CharPickerData.MSG_CP_COMPATIBILITY + ' - ' + CharPickerData.MSG_CP_KATAKANA,
+    CharPickerData.MSG_CP_COMPATIBILITY + ' - ' + CharPickerData.MSG_CP_PHAGS_PA,
     CharPickerData.MSG_CP_COMPATIBILITY + ' - ' + CharPickerData.MSG_CP_YI,
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_OTHER_EAST_ASIAN_SCRIPTS: string[] = [
-    '%)6I]B0EW,871[MGm%H.#3PAV2I8s06',
-    'AzC0EW,871f1c8W6O#7G6G68H86gPs06I0l0@P',
-    'AzC0EW,871f1c8W6P86el8]LV1^1s06A0l0',
-    'oph0N4',
+    'AzC0M88,8F1X1mWM1H.t3XAV2I8s06+f(06^`B0M',
+    'AzC0M88F2X1mWM8#7.H8fD6QCD1T0l065is0U196G6f8wqs0946',
+    'AzC0M88F2X1mWM%8N8fD6n8V1I2D1L0l065is0U196:8Egqs0946',
+    'oph0l3m6pc',
     '2591F611F4f1d1',
-    'gU60N18,m@7$-3g8)071',
+    'gU60?O8,m738t4$UG}28aEE:4]5693',
     '2>,0l6',
-    'wU6068oCc0}4',
-    'AzC06e,GsPKwVT0}}-HO@4',
-    'wU6068oCc0}4',
+    'wU6068AU606e,Gs',
+    'AzC06e,GsPKwVT0-18}}-FO@4DL10',
+    'ohi0}4',
     'Ql)0U',
-    'A<C06G(xs0U[946(8$0',
-    'A<C06]8HgF48@7g`r0t5',
+    '^%C0f91MF1^oU1bE$0Ujys06',
+    '^%C0HIPDF1vRF48@7g`r0N18}3r%s06',
+    'Ql)0M',
     'Ql)0U',
   ];
   /** The names of the subcategories of Han 1-Stroke Radicals. */
@@ -862,14 +860,14 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_HAN_1_STROKE_RADICALS: string[] = [
-    'ItK0l3]1f7YL10^LK06',
+    'ItK0l3]1f7YL10',
     ';wK0M8!',
     'AyK0k8[',
     '^yK0,8N1^w30',
     'Q#K0sG}2YfL0',
     'Q)K0k',
-    '(bC0c]RPV88E8EvK8O8f2Eoeq0]116$f7fGAj%06GQL+0E',
-    'A(D0t3(rX1V288k8!8k8868|8l188U8718M8N48E88GE8#48MG@3oA20]G2P60;QB0]9^(20^7L0t2gN40U]JN7(>50#C',
+    '(bC0c]R]q8O8f2EgqB2E5Cl1]116$f7fG',
+    'A(D0t3(rX1V288k8!8k8868|8l188U8718M8N48E88GE8#48MG@3oA20]G2P60;QB0]9^(20^7L0t2',
   ];
   /** The names of the subcategories of Han 2-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_2_STROKE_RADICALS: string[] = [
@@ -904,13 +902,13 @@ export class CharPickerData {
   static readonly CHARLIST_OF_HAN_2_STROKE_RADICALS: string[] = [
     '^)K0M8N1',
     '(+K0N2',
-    'A.K0lww)K0f1E',
+    'A.K0lww)K0',
     '(gL0V3',
     'IkL0cI870',
     '(kL0}1QyK0',
     ';mL0#1Yw50',
     'woL0-1',
-    'oqL0#4^rK0.',
+    'oqL0#4',
     'YvL0-1',
     'QxL0?',
     'QyL0}D',
@@ -926,8 +924,8 @@ export class CharPickerData {
     'ACM0l1',
     '(DM0V2IS10',
     'Y]a0tD',
-    'QcC0}1%P8PV11fKG688P1W6G6mO8;fq0f1E9386H18e11Ee[n16[91e11.G$H1n18611$X2cX5kYg%08OO88H2gK+0F28728E92%BEX6%A15P1O',
-    ';+D0tN8l49H2i40kQRl0(Q+0uH3v1H788]9@18}2872Gk8E8|8s88E8G-18778@28lF8-6G,8@48#486GF28d28t18t48N3874868-78F58V18}28F48l48lG868d18N18#18!8FN8@98FP8s8}F8N28,8VG8F18tF8}2(s30%U;@101bI-50QE60^{40;X60IhB0}Oo_20d3%}t1HCU]CVhY;30}7wq10tvwc50E',
+    'QcC0}1%P8]qG688P1W6G6mO8^pB2F28728E92%BEX6%A15P1ODrl1f1E9386H18e11Ee[n16[91e11.G$H1n18611$X2cX5k',
+    ';+D0tN8l49H2i40kAsS1uH3v1H788]9@18}2872Gk8E8|8s88E8G-18778@28lF8-6G,8@48#486GF28d28t18t48N3874868-78F58V18}28F48l48lG868d18N18#18!8FN8@98FP8s8}F8N28,8VG8F18tF8}2(s30%U;@101bI-50QE60^{40;X60IhB0}Oo_20d3j%S1',
   ];
   /** The names of the subcategories of Han 3-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_3_STROKE_RADICALS: string[] = [
@@ -974,7 +972,7 @@ export class CharPickerData {
   static readonly CHARLIST_OF_HAN_3_STROKE_RADICALS: string[] = [
     'IGM0dY8FM8tB',
     '^`M0d6^GJ0',
-    'g3N0tZ8}48!Q#I0Gef1',
+    'g3N0tZ8}48!Q#I0Ge',
     'QjN0}1',
     'YlN0k',
     '2mN0|',
@@ -1008,8 +1006,8 @@ export class CharPickerData {
     'obe0',
     'wne0l4',
     '(:e0V5',
-    'YeC0#2vsu61F6n511Wm11686W(dq0G86:1mP26m6%1me%1E11X1OmEf1692Ge6H1%1Gm8GX3M86X5F12f%0O8em6m8ee]16IN+0}18N48718E8EGMP8:5]6]9',
-    'YAE0@G8V(I!20|I!10EXd18EA8k08QQ+0%1u8Gn3v11B1693P2uO91$8OH2H713vMXG%1%K:6]SG13%2H@vX93tU8F587w8}V8-68tA8dO8db8V38758V28t58F18k8#C8t!8V78V98tU8lT8de8}}t48l48lB8}B8#387987H8#38NJ8@78U8N18U8kgE10(L10v_X4ngA6109Nn2v2Ac101O1}HSQ*1094^.50N2:BP6Ay10Q<40]5;s20AE20V1H9^j20l1%g-3YY20YU10}zAv10@2;310F1]E72X3}1%Q@2%6UP5uEnq}}l7I22075QZ10}2XLN4%2t2QK10}}-Z(}20V1w*10F11NP3M16U',
+    'YeC0#2P=11Wm11686W(uB2}18N48718E8EGMP8:5]6]9Lvl1G86:1mP26m6%1me%1E11X1OmEf1692Ge6H1%1Gm8GX3M86X5F1',
+    'YAE0@G8V(I!20|I!10EXd18EwYR1%1u8Gn3v11B1693P2uO91$8OH2H713vMXG%1%K:6]SG13%2H@vX93tU8F587w8}V8-68tA8dO8db8V38758V28t58F18k8#C8t!8V78V98tU8lT8de8}}t48l48lB8}B8#387987H8#38NJ8@78U8N18U8kgE10(L10v_X4ngA6109Nn2v2Ac101O1}HSQ*1094^.50N2:BP6Ay10Q<40]5;s20AE20V1H9^j20l1%g-3YY20YU10}zAv10@2;310F1]E72X3}1DeT18',
   ];
   /** The names of the subcategories of Han 4-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_4_STROKE_RADICALS: string[] = [
@@ -1060,7 +1058,7 @@ export class CharPickerData {
     'oSP0#q',
     'Y]P074',
     'o{P0-1',
-    'g}P0F)2gF0f3',
+    'g}P0F)2gF0',
     '((Q0U',
     '(oM0YG40d7(cA0',
     '(;Q0V1',
@@ -1071,10 +1069,10 @@ export class CharPickerData {
     ';@L0Y350FOH1w|E0',
     'oJR071868k',
     '(LR0-2Y070',
-    'wOR0}}N4A]D0H2',
+    'wOR0}}N4A]D0',
     '2TS0@5',
     '2ZS0}1I-D0',
-    'AbS0F5A,D0',
+    'AbS0F5',
     'YgS072',
     'oiS0!',
     'YjS0k',
@@ -1082,7 +1080,7 @@ export class CharPickerData {
     '(oS0U',
     'IpS0-2',
     'AsS0!8lG8V[wkC0',
-    'I$T0le;@402[60nI1214',
+    'I$T0le;@402[60nI12',
     'A:M0wV70|',
     '^HU0U',
     'YIU0M',
@@ -1096,8 +1094,8 @@ export class CharPickerData {
     'I]b0#4',
     '2Fe0k',
     'Aae071',
-    '^SC0HE}2v)96MGEG.Ogeq0G$mEm6OGOEWE%1eE916Ou6m868W$6m6GU11OE8W91WEWGMmOG6eM$8e6W6mG611Of371136P2}18EH4M^X%0$EOmEm8OEIP+0:8e#4OG-28}2871]7$6',
-    '^5F0Fq8#@^U20U%LEY`k06AW+0f7HLfkX2vCH4vM(a10gv10IO10Yg30Hz}}VE8to8-w8@J8-28tK8td8N48FC8E8l68cGNM8V#8#98lK8-A8-A8|8728E8l287N8}}#E8@N8V%8tC88V88-88lC8N18@48t38l`;Y20(>101dYk201)XQ6nUv^Xao940kAi10cv3QF40UHdXG|fe8o^40}}l3YD10c]Ak]7@19YcX4U1d@3%5E%286oy10}}#PgX10F1HKF1vB-11nsf5#1o*20}}t?Ad20snv6v56',
+    '^SC0HE}2::MGEG.OovB2:8e#4OG-28}2871]7$65ml1G$mEm6OGOEWE%1eE916Ou6m868W$6m6GU11OE8W91WEWGMmOG6eM$8e6W6mG611Of371136P2}18EH4M',
+    '^5F0Fq8#@^U20U%LEwSS1f7HLfkX2vCH4vM(a10gv10IO10Yg30Hz}}VE8to8-w8@J8-28tK8td8N48FC8E8l68cGNM8V#8#98lK8-A8-A8|8728E8l287N8}}#E8@N8V%8tC88V88-88lC8N18@48t38l`;Y20(>101dYk201)XQ6nUv^Xao940kAi10cv3QF40UHdXG|fe8o^40}}l3YD10c]Ak]7@19YcX4UjUT16',
   ];
   /** The names of the subcategories of Han 5-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_5_STROKE_RADICALS: string[] = [
@@ -1150,18 +1148,18 @@ export class CharPickerData {
     '(dV0dL(mA0',
     'QzV0k',
     '^zV0d1',
-    'w-S0(@20tT;HA0',
+    'w-S0(@20tT',
     'I5W0VBQH40P4;-506',
     'wGW0c((20',
-    'IHW0dG;?906',
+    'IHW0dG',
     '(XW0-7',
     'wfW0#1G72',
-    'YOd0@L($20W',
+    'YOd0@L',
     'Ald0',
     ';-f0#7',
     'IIg0E',
-    'QkC0}1:nvMO86n1;eq0$f2u6[P1[68$$P1P16926u[[E91$6.u:2UH4|11X5O|11X2EQZ%0X16WQl+0V18V3',
-    'AoG0@:;12071n^kXD6I4R1:4WnB9d[15:49lHkX.1pP5Hw]nf]^H20()1028201@]2%KY!10:9f.;(307k8dL8}38@88-98?8V?WdA8}S87Q8748l!8-T8#d8d28lI8FK8#12@30nQI,10w^402B20F22,50-1AQ30}b(F10V49f}3]3XA72:4V1:1A{20NhIp10V8]rX3@4n9E;A40#,A320c9u,',
+    'QkC0}1n.O86n1^?B2V18V3{gl1$f2u6[P1[68$$P1P16926u[[E91$6.u:2UH4|11X5O|11X2E',
+    'AoG0@:;12071n^kXD6I4R1:4WnB9d[15:49lHkX.1pP5Hw]nf]^H20()1028201@]2%KY!10:9f.;(307k8dL8}38@88-98?8V?WdA8}S87Q8748l!8-T8#d8d28lI8FK8#12@30nQI,10w^402B20F22,50-1AQ30}b(F10V49f}3]3',
   ];
   /** The names of the subcategories of Han 6-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_6_STROKE_RADICALS: string[] = [
@@ -1205,13 +1203,13 @@ export class CharPickerData {
     ';,N0YL70;<10}B',
     'Q4X0Vc',
     'guX0V2',
-    '^wX075wm80',
+    '^wX075',
     'A$X0l4',
     '(*X076',
     '^;X0?',
     '^<X0c',
     'g=X0@2',
-    'g@X0-6gQ80E',
+    'g@X0-6',
     'Y|X0,',
     ';^O0Y490tP8l5',
     '(UY0k',
@@ -1221,9 +1219,9 @@ export class CharPickerData {
     'gYY0N1',
     ';ZY0M',
     'IaY077',
-    'YhY0MY+70',
+    'YhY0M',
     '(hY0c',
-    'QiY0ld8lC8taI!60H1u6.u6v1',
+    'QiY0ld8lC8taI!60H1u6.',
     'gKP0^OA0U872',
     'ImZ0lg',
     ';2a0|',
@@ -1232,8 +1230,8 @@ export class CharPickerData {
     '(Va071',
     '2Se0l4',
     'oBg06',
-    'YmC0l21#Aoq0MemO68691Em6e6.6GO6n1Oem6P268me$6n19112Eue86WWW:168:4?91%5?%2AZ%0(Z+0Wn56XC-28U86G68M8@4',
-    'o5E0oq10;%10VE8VH91l;P^(ok08wb+0Q0101Io3102E20XZoi10n>2;10XUPN18e]1;n30v6m6(L40vHvCX1:8;g10A{30HM}}N@X2#B8F68@D8VI8@(8NQG#L8#68t18tO8#v8Na8##8VC8#^8tt(j10wB30YE30E(870NF13#hfxd1%kce#1:3^f30@KH5-oY110@2fkg{407Qf1F?',
+    'YmC0l2onC2Wn56XC-28U86G68M8@4jql1MemO68691Em6e6.6GO6n1Oem6P268me$6n19112Eue86WWW:168:4?91%5?%2',
+    'o5E0oq10;%10VE8VH91l;P^w0S1Q0101Io3102E20XZoi10n>2;10XUPN18e]1;n30v6m6(L40vHvCX1:8;g10A{30HM}}N@X2#B8F68@D8VI8@(8NQG#L8#68t18tO8#v8Na8##8VC8#^8tt(j10wB30YE30E(870NF13#hfxd1>RT18',
   ];
   /** The names of the subcategories of Han 7-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_7_STROKE_RADICALS: string[] = [
@@ -1286,8 +1284,8 @@ export class CharPickerData {
     'gmc0c',
     '2nc0U',
     '(Ig0',
-    'oaC0XE#1X*en1Ydq086X1ev1[.mn1Gn18116P1[8m]111%1n1v1[G92G6uv4cX7|v12Y%091uW[(V+0POn5F18E8!',
-    'QAE0gj40lFu-8etLO#D2.k06(T,0PL9,AY30v9]_A^60Yl10;N50Az10oi10(I80F`8M8V58Nh8lCu}}}hml3Glb8N@;820o{80|m-3n3V3u-712#9nwv3PF6eO!n3gT40?P17698-5P1lB]1lFP[U99gB60FBO#Q$7L],',
+    'oaC0XE#1X*en1g#B2POn5F18E8!jul186X1ev1[.mn1Gn18116P1[8m]111%1n1v1[G92G6uv4cX7|v1',
+    'QAE0gj40lFu-8etLO#D^DT1PL9,AY30v9]_A^60Yl10;N50Az10oi10(I80F`8M8V58Nh8lCu}}}hml3Glb8N@;820o{80|m-3n3V3u-712#9nwv3+zT16',
   ];
   /** The names of the subcategories of Han 8-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_8_STROKE_RADICALS: string[] = [
@@ -1310,16 +1308,16 @@ export class CharPickerData {
     'gnc0-!o_20GG',
     'Ykd0s',
     'Ild0V9',
-    'Yzd0@D^b20',
+    'Yzd0@D',
     'Y<d0E',
     'w<d0F4',
-    '^@d0d9^N20',
+    '^@d0d9',
     'g1e071',
     'w2e0M',
-    '(Xf0d9X*',
+    '(Xf0d9',
     ';Fg0F1',
-    ';qC0!:(Ihq094m.uu14:1]1EWH191$H1m92v1v195X8MYzk1vf7186',
-    'QTJ0l8H1F4OV68-5:ss2?j0E2W+0AQ50Q>U0#88@yP2dcf1798N#8FJQn30k8s8E8^;106;y30l8f4@1P1N61OV39B!XH6n111Mu8^]4079f8#193F91WV5PHl2g.60-Cml4P1}C%U,XG',
+    ';qC0!:(IvB2vf71865vl194m.uu14:1]1EWH191$H1m92v1v195X8M',
+    'QTJ0l8H1F4OV68-5:ssQMR1AQ50Q>U0#88@yP2dcf1798N#8FJQn30k8s8E8^;106;y30l8f4@1P1N61OV39B!DzT1E',
   ];
   /** The names of the subcategories of Han 9-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_9_STROKE_RADICALS: string[] = [
@@ -1350,8 +1348,8 @@ export class CharPickerData {
     'wbe0@B',
     'Qse0E',
     'ose0t1',
-    'wrC0?f)2vq0f298Ef56n8MIGl1N1',
-    'ooH0g520-Q8!IHS1:_P32-30ARC0YA40](^b70gd807Y8lBelaW728NG91}Zv1t288-4Iz70d1mt1n1|el1H2N1fk^R50d1$N213:1d2X4t1Au70-3Gl5OF3Wt1',
+    'wrC0?f)(AC2N1{gl1f298Ef56n8M',
+    'ooH0g520-Q8!IHS1:_P32-30ARC0YA40](^b70gd807Y8lBelaW728NG91}Zv1t288-4Iz70d1mt1n1|el1H2N1',
   ];
   /** The names of the subcategories of Han 10-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_10_STROKE_RADICALS: string[] = [
@@ -1376,8 +1374,8 @@ export class CharPickerData {
     'g3f0E',
     '(3f0,',
     'w4f0t2',
-    'wsC0s;Lr0:9nTgHl1U',
-    '^_J077O#9wM(1gQ10#Y]3};gl60@192l2Hewj50?%2N4Y#70F4eN6',
+    'wsC0s^?C2Ubvl1:9nT',
+    '^_J077O#9wM(1gQ10#Y]3};gl60@192l2',
   ];
   /** The names of the subcategories of Han 11..17-Stroke Radicals. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_11_17_STROKE_RADICALS: string[] = [
@@ -1408,7 +1406,7 @@ export class CharPickerData {
   ];
   /** The packed characters of each of those. */
   static readonly CHARLIST_OF_HAN_11_17_STROKE_RADICALS: string[] = [
-    'Y7f0NQXW1jH2',
+    'Y7f0NQXW',
     'Qhf0dB87B8l5',
     'w@f0!',
     'o[f0V3',
@@ -1430,8 +1428,8 @@ export class CharPickerData {
     'AHg0E8s',
     'gIg0E',
     ';Ig0c',
-    'YtC0#1QIr0692H26ef66P5946H591XD.6Q,k1fYt1',
-    'IDK0t9$@9uNDGkoOR1fk^x102.20nDQf301=^N50;g202j30M^>90od80g320tou$O8t!]1-H8F[GN6284075f3@394E8l2.GvJ6WEG688^p50t5f5F28N315Ee758cv2MWEYg70F4[V5[U8V98k',
+    'YtC0#12hC2fYt1>yl1692H26ef66P5946H591XD.6',
+    'IDK0t9$@9uNDGkoOR1fk^x102.20nDQf301=^N50;g202j30M^>90od80g320tou$O8t!]1-H8F[GN6284075f3@394E8l2.G',
   ];
   /** The names of the subcategories of Han - Other. */
   static readonly SUBCATEGORY_NAMES_OF_HAN_OTHER: string[] = [
@@ -1445,9 +1443,9 @@ export class CharPickerData {
   static readonly CHARLIST_OF_HAN_OTHER: string[] = [
     'AQC0N28M8d7H%F3',
     'oxC0|',
-    'AzC0E871871871GmOU1HfD6^Bs06YVu0l1',
+    'AzC0EG|8718!mmWMwgs065ms0P3MH1',
     'gMD0F3PB|%CF2[U%8#2Q+r0U',
-    'AQC0N28M8d7',
+    'Q=727K',
   ];
 
   /** The names of the categories. */
