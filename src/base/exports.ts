@@ -4,6 +4,22 @@ import {COMPILED, global} from './global.js';
 import {isObject} from './values.js';
 
 /**
+ * Assigns a member of a namespace. Uncompiled code goes through namespaces at each call, and V8
+ * makes a slow dictionary of an object that is assigned new computed keys, but not if they are defined.
+ */
+export function setMember(owner: any, key: string, value: unknown): void {
+  if (COMPILED || owner === global || key in owner || !Object.isExtensible(owner))
+    owner[key] = value;
+  else
+    Object.defineProperty(owner, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+}
+
+/**
  * Puts `value` at the dotted `path`, creating the objects on the way. With no value it only makes
  * sure of the path. Unless `overwrite` is set, an object that is already there takes in the value's members.
  */
@@ -20,12 +36,12 @@ export function exportPath(
     if (at < keys.length - 1 || value === undefined) {
       // `constructor` and the like are not namespaces.
       if (!existing || existing === (Object.prototype as {[key: string]: unknown})[key])
-        owner[key] = {};
+        setMember(owner, key, {});
       owner = owner[key];
     } else if (!COMPILED && !overwrite && isObject(existing) && isObject(value)) {
       Object.assign(existing, value);
     } else {
-      owner[key] = value;
+      setMember(owner, key, value);
     }
   });
 }

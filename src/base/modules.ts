@@ -1,6 +1,6 @@
 /** @fileoverview `goog.module`, and the names of ES modules. */
 
-import {getObjectByName} from './exports.js';
+import {getObjectByName, setMember} from './exports.js';
 import {COMPILED, global} from './global.js';
 import {SEAL_MODULE_EXPORTS} from './loading-defines.js';
 import {wrapModule} from './module-wrapper.js';
@@ -94,7 +94,7 @@ function publishLegacyNamespace(state: ModuleState, exported: any, isOwnValue: b
   const replaces = isOwnValue || (!!state.wasImplicit && name.lastIndexOf('goog.', 0) === 0);
   if (replaces && state.wasImplicit && isObject(exported)) {
     const children = getObjectByName(name);
-    for (const key in children) if (!(key in exported)) exported[key] = children[key];
+    for (const key in children) if (!(key in exported)) setMember(exported, key, children[key]);
   }
   constructNamespace(name, exported, replaces);
 }
