@@ -1,4 +1,4 @@
-import {difference, isUncompiled, itUncompiled, throws} from '../support/spec.js';
+import {difference, isAsWritten, isUncompiled, itUncompiled, throws} from '../support/spec.js';
 
 describe('base.js: classes', () => {
   it('links a subclass to its parent', () => {
@@ -35,6 +35,15 @@ describe('base.js: classes', () => {
     expect([new Square().sides(), Square.SIDES]).toEqual([0, 4]);
     expect(() => new Shape()).toThrowError(/cannot instantiate an interface/);
   });
+
+  if (isAsWritten) {
+    difference(
+      'modern-platform',
+      'A class that is a namespace has a `name`, except in the jar, so a failed `assertInstanceof` can say which it is.',
+      () => new goog.math.Size(1, 2).constructor.name,
+      {original: '', ours: jasmine.stringContaining('Size')},
+    );
+  }
 
   if (isUncompiled) {
     // `Function` makes sloppy code, which goog.base needs.

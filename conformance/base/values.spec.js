@@ -66,6 +66,27 @@ describe('base.js: values', () => {
     expect(goog.partial(list, [1]).call({name: 'b'}, [2])).toEqual(['b', [1], [2]]);
   });
 
+  it('exports a value as an assignment would', () => {
+    const assigned = [];
+    const root = {
+      plain: {},
+      guarded: Object.create({
+        set member(value) {
+          assigned.push(value);
+        },
+      }),
+    };
+    goog.exportSymbol('plain.member', 1, root);
+    goog.exportSymbol('guarded.member', 2, root);
+    expect(Object.getOwnPropertyDescriptor(root.plain, 'member')).toEqual({
+      value: 1,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+    expect([assigned, Object.keys(root.guarded)]).toEqual([[2], []]);
+  });
+
   it('exports and finds values by a dotted name', () => {
     const root = {a: {kept: 1}};
     goog.exportSymbol('a.constructor.c', 5, root);

@@ -176,6 +176,16 @@ describe('goog.i18n.NumberFormat', () => {
   );
 
   difference(
+    'numbers',
+    '`NumberFormat.parse` stops before an `E` that no exponent follows, and takes no sign after a separator.',
+    () => {
+      const position = [0];
+      return [formatter('0').parse('5EUR', position), position[0], formatter('0').parse(',-1')];
+    },
+    {original: [5, 2, -1], ours: [5, 1, NaN]},
+  );
+
+  difference(
     'locales',
     'A compact number takes the plural form of its unit, and the tables hold the forms that differ from `other`.',
     () => {

@@ -357,6 +357,23 @@ describe('goog.net.BrowserChannel', () => {
 
   difference(
     'plain-fault',
+    "A channel's request times out on time although the clock was set back",
+    () => {
+      const owner = new BrowserChannel();
+      const request = BrowserChannel.createChannelRequest(owner, owner.getChannelDebug(), 's', 5);
+      request.setTimeout(10);
+      request.xmlHttpGet(goog.Uri.parse(new Server().url), true, null);
+      spyOn(Date, 'now').and.returnValue(Date.now() - 3600_000);
+      tick(10);
+      const error = request.getLastError();
+      request.cancel();
+      return error === goog.net.ChannelRequest.Error.TIMEOUT;
+    },
+    {original: false, ours: true},
+  );
+
+  difference(
+    'plain-fault',
     'A channel that is closed as it opens makes no back channel',
     async () => {
       connect({handler: {channelOpened: () => channel.disconnect()}});

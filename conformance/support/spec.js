@@ -58,6 +58,9 @@ export const itOnOneOfOurs = itExceptOn(
 /** For a `difference` in the module system. */
 export const isUncompiled = target !== 'esm' && target !== 'bundle';
 
+/** For a `difference` in the names of classes, which the bundle shortens and the jar leaves out. */
+export const isAsWritten = target !== 'bundle' && target !== 'jar';
+
 /** For the specs of what the original lacks altogether. One `difference` beside them must say that it does. */
 export const itRestored = itExceptOn(['original'], 'the original removed this');
 

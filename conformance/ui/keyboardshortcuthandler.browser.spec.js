@@ -213,6 +213,13 @@ describe('goog.ui.KeyboardShortcutHandler', () => {
     {original: [['a', 'b'], true], ours: [[], false]},
   );
 
+  difference(
+    'plain-fault',
+    'The text of a keyboard shortcut may start with a space',
+    () => goog.ui.KeyboardShortcutHandler.parseStringShortcut(' g i').map(({key}) => key),
+    {original: [], ours: ['g', 'i']},
+  );
+
   itUncompiled('in Firefox, cancels the release of a Space that was a shortcut', () => {
     const real = goog.userAgent.GECKO;
     goog.userAgent.GECKO = true;
