@@ -1,15 +1,14 @@
 /** @fileoverview Copying of objects. */
 
+/** Adds a property as an assignment would, but past any setter. */
+export function defineValue(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, {value, writable: true, enumerable: true, configurable: true});
+}
+
 /** Assigns a property, even one named `__proto__`. */
 export function putProperty(target: object | null, key: string, value: unknown): void {
   if (key !== '__proto__') (target as {[key: string]: unknown})[key] = value;
-  else
-    Object.defineProperty(target!, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
+  else defineValue(target!, key, value);
 }
 
 /**

@@ -1,5 +1,6 @@
 /** @fileoverview Values under dotted global names. */
 
+import {defineValue} from './clone.js';
 import {COMPILED, global} from './global.js';
 import {isObject} from './values.js';
 
@@ -10,13 +11,7 @@ import {isObject} from './values.js';
 export function setMember(owner: any, key: string, value: unknown): void {
   if (COMPILED || owner === global || key in owner || !Object.isExtensible(owner))
     owner[key] = value;
-  else
-    Object.defineProperty(owner, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
+  else defineValue(owner, key, value);
 }
 
 /**
