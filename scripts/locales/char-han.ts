@@ -8,7 +8,7 @@ import {
   not,
   usedBy,
   type Category,
-  type Test,
+  type Part,
 } from './char-tests.js';
 
 /** The original lists these apart from their radicals. */
@@ -56,7 +56,7 @@ function han(strokes: number, radicals: Map<string, string>): Category {
     name: `Han ${strokes > 10 ? '11..17' : strokes}-Stroke Radicals`,
     has: all(({radical}) => !!radical && strokesOf(radical) === strokes, not(isUnsorted)),
     parts: [
-      ...own.map(([wanted, ideograph]): [string, Test] => [
+      ...own.map(([wanted, ideograph]): Part => [
         ideograph,
         ({radical, block}) => radical === wanted && block === 'CJK Unified Ideographs',
       ]),

@@ -49,11 +49,10 @@ function contentsOf(
   everyCharacter: Character[],
 ): [name: string, packed: string][] {
   const members = everyCharacter.filter(has);
-  const isLeftOver = (character: Character) => !parts.some(([, test]) => test?.(character));
   return parts
     .map(([name, test]): [string, string] => [
       name,
-      pack(members.filter(test ?? isLeftOver).map(({code}) => code)),
+      pack(members.filter(test).map(({code}) => code)),
     ])
     .filter(([, packed]) => packed);
 }

@@ -45,7 +45,8 @@ export function repertoire(cldr: Cldr): Character[] {
       characterDecompositionMapping: mapping = '',
     } = rows.get(code) ?? {};
     const text = String.fromCodePoint(code);
-    const normal = Array.from(text.normalize('NFKC'), (one) => one.codePointAt(0)!);
+    const normalized = text.normalize('NFKC');
+    const normal = Array.from(normalized, (one) => one.codePointAt(0)!);
     const ideograph = normal.length === 1 ? ideographs.get(normal[0]) : undefined;
     return {
       code,
@@ -56,7 +57,7 @@ export function repertoire(cldr: Cldr): Character[] {
       block: blocks[code],
       age: Number(ages[code]),
       decomposition: /<(\w+)>/.exec(mapping)?.[1] ?? '',
-      isCompatibility: text.normalize('NFKC') !== text,
+      isCompatibility: normalized !== text,
       standsFor: normal.map((one) => scripts[one]),
       isMath: code in mathematical,
       isExemplar: alphabets.has(text),

@@ -10,6 +10,7 @@ import {
   inBlock,
   named,
   not,
+  nothing,
   ofKind,
   usedBy,
   type Category,
@@ -53,7 +54,7 @@ function offeredWith(script: string): Test {
     usedBy(script),
     SHARERS.test(script) ? anything : all(ofKind(/P/), not(inBlock(/Aegean|Vedic/))),
   );
-  return any(isOwn, isLent, BORROWED[script] ?? isOwn);
+  return any(isOwn, isLent, BORROWED[script] ?? nothing);
 }
 
 /** A category of scripts. An `old` one that is also `living` is split between the two. `*` is for Vedic signs. */
@@ -62,11 +63,9 @@ function scripts(name: string, living: string, old: string, compatible = ''): Ca
     list ? list.split(', ') : [],
   );
   const isOldIn = (script: string): Test =>
-    olds.includes(script) ? (livings.includes(script) ? isOld : anything) : not(anything);
+    olds.includes(script) ? (livings.includes(script) ? isOld : anything) : nothing;
   const isVariantIn = (script: string): Test =>
-    compatibles.includes(script)
-      ? all(compatibility, not(isOldIn(script), ofKind(/Lm/)))
-      : not(anything);
+    compatibles.includes(script) ? all(compatibility, not(isOldIn(script), ofKind(/Lm/))) : nothing;
   return {
     name,
     has: anything,
@@ -106,15 +105,16 @@ function startingWith(initial: number, i: number): Part {
   ];
 }
 
+const sortedHangul: Part[] = [
+  ...INITIALS.map(startingWith),
+  ['Historic', inBlock(/Hangul (Compatibility )?Jamo$/)],
+  ['Compatibility', all(compatibility, not(inBlock(/Compatibility Jamo/)))],
+];
+
 const hangul: Category = {
   name: 'Hangul',
   has: offeredWith('Hangul'),
-  parts: [
-    ['Other', null],
-    ...INITIALS.map(startingWith),
-    ['Historic', inBlock(/Hangul (Compatibility )?Jamo$/)],
-    ['Compatibility', all(compatibility, not(inBlock(/Compatibility Jamo/)))],
-  ],
+  parts: [['Other', not(...sortedHangul.map(([, has]) => has))], ...sortedHangul],
 };
 
 export const SCRIPTS: Category[] = [

@@ -27,8 +27,8 @@ export interface Character {
 
 export type Test = (character: Character) => boolean;
 
-/** A subcategory. `null` takes what no other did. */
-export type Part = [name: string, has: Test | null];
+/** A subcategory. */
+export type Part = [name: string, has: Test];
 
 /** Subcategories in the order shown. A character may be in several. */
 export interface Category {
@@ -85,6 +85,7 @@ export const usedBy =
     script === wanted || sharedBy.includes(wanted);
 
 export const anything: Test = () => true;
+export const nothing: Test = () => false;
 export const isShared = ofScript(/Common|Inherited/);
 export const compatibility: Test = ({isCompatibility}) => isCompatibility;
 export const isModifier = ofKind(/M|Lm|Sk/);
