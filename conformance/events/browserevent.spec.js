@@ -1,4 +1,5 @@
 import {itUncompiled} from '../support/spec.js';
+import {withUserAgent} from '../support/user-agent.js';
 
 describe('goog.events.BrowserEvent', () => {
   it('falls back on srcElement, fromElement and toElement', () => {
@@ -18,15 +19,11 @@ describe('goog.events.BrowserEvent', () => {
     const relatedTarget = Object.defineProperty({}, 'nodeName', {
       get: jasmine.createSpy().and.throwError('Permission denied'),
     });
-    const {GECKO} = goog.userAgent;
-    goog.userAgent.GECKO = true;
-    try {
+    withUserAgent({GECKO: true}, () => {
       expect(
         new goog.events.BrowserEvent({type: 'mouseout', relatedTarget}).relatedTarget,
       ).toBeNull();
-    } finally {
-      goog.userAgent.GECKO = GECKO;
-    }
+    });
   });
 
   itUncompiled('can take its offsets from the layer', () => {

@@ -1,4 +1,5 @@
 import {difference, itWithAsserts, throws} from '../support/spec.js';
+import {withUserAgent} from '../support/user-agent.js';
 import {click, itPassesAxe, useStage} from '../support/widgets.js';
 
 const {
@@ -518,20 +519,10 @@ describe('goog.graphics', () => {
     'modern-platform',
     'In Firefox on a Mac, SVG text that has no stroke is not given one.',
     () => {
-      const {GECKO, MAC} = goog.userAgent;
-      // Compiled code and ES modules ignore this.
-      const pretend = (flags) =>
-        Object.entries(flags).forEach(([name, value]) => Reflect.set(goog.userAgent, name, value));
       const surface = stage.render(new SvgGraphics(50, 50));
-      pretend({GECKO: true, MAC: true});
-      try {
-        return attributes(
-          surface.drawTextOnLine('a', 0, 0, 9, 0, 'left', FONT, null, RED),
-          'stroke',
-        );
-      } finally {
-        pretend({GECKO, MAC});
-      }
+      return withUserAgent({GECKO: true, MAC: true}, () =>
+        attributes(surface.drawTextOnLine('a', 0, 0, 9, 0, 'left', FONT, null, RED), 'stroke'),
+      );
     },
     {original: 'red', ours: 'none'},
   );

@@ -30,6 +30,13 @@ describe('goog.i18n.CharPickerData', () => {
     expect(lacking([...theirs.values()].flat(), [...mine.values()].flat())).toEqual([]);
   });
 
+  it('has the punctuation that a script shares, and the ideographs of a radical', () => {
+    for (const lists of [theirs, mine])
+      expect(lists.get('Other East Asian Scripts/Hiragana')).toContain('、');
+    const radical = 'Han 4-Stroke Radicals/火';
+    expect(mine.get(radical)).toEqual(jasmine.arrayContaining(theirs.get(radical)));
+  });
+
   it('differs in as many entries as the manual says, counting those that it adds', () => {
     const different = [...theirs].flatMap(([heading, list]) => [
       ...lacking(list, mine.get(heading)),

@@ -1,6 +1,7 @@
 import {expectCalls} from '../support/calls.js';
 import {useFakeClock} from '../support/clock.js';
 import {difference, itUncompiled, itWithAsserts} from '../support/spec.js';
+import {withUserAgent} from '../support/user-agent.js';
 import {expectNothingLeft, press, useStage} from '../support/widgets.js';
 
 const {KeyboardEventData, KeyboardShortcutHandler, SyntheticKeyboardEvent} = goog.ui;
@@ -120,18 +121,14 @@ describe('goog.ui.KeyboardShortcutHandler', () => {
   });
 
   itUncompiled('on Windows, waits to see whether Control with Alt types a character', () => {
-    const real = goog.userAgent.WINDOWS;
-    goog.userAgent.WINDOWS = true;
-    try {
+    withUserAgent({WINDOWS: true}, () => {
       const {heard} = handlerOf('ctrl+alt+e');
       for (const type of ['keydown', 'keypress', 'keyup', 'keydown'])
         send(69, {type, ctrlKey: true, altKey: true});
       expect(heard).toEqual([]);
       send(69, {type: 'keyup', ctrlKey: true, altKey: true});
       expect(heard).toEqual(['ctrl+alt+e']);
-    } finally {
-      goog.userAgent.WINDOWS = real;
-    }
+    });
   });
 
   it('takes made-up events', () => {
@@ -221,14 +218,10 @@ describe('goog.ui.KeyboardShortcutHandler', () => {
   );
 
   itUncompiled('in Firefox, cancels the release of a Space that was a shortcut', () => {
-    const real = goog.userAgent.GECKO;
-    goog.userAgent.GECKO = true;
-    try {
+    withUserAgent({GECKO: true}, () => {
       handlerOf('space');
       send(32);
       expect([send(32, {type: 'keyup'}), send(32, {type: 'keyup'})]).toEqual([false, true]);
-    } finally {
-      goog.userAgent.GECKO = real;
-    }
+    });
   });
 });
